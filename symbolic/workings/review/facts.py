@@ -167,7 +167,6 @@ def _load_cases(calculation: Calculation) -> list[str]:
     ]
 
 
-@dataclass(frozen=True)
 class _Canonical(Notation):
     """Writes 20 kN, 20.0 kN and 0.02 MN in the same way."""
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import NamedTuple
 
 from workings.engine.algebra.expression import Expr
 from workings.engine.algebra.units import Unit
@@ -14,8 +14,7 @@ MOST = 17
 OFF_BY = 0.002  # the most that a printed line may differ from its printed result
 
 
-@dataclass(frozen=True)
-class Printed:
+class Printed(NamedTuple):
     """A number as it stands on the page: `digits` × 10^`exponent` `unit`."""
 
     digits: str
@@ -23,7 +22,7 @@ class Printed:
     unit: Unit
     last_digit: float  # what one in the last place is worth, in SI
 
-    @cached_property
+    @property
     def si(self) -> float:
         return float(f"{self.digits}e{self.exponent}") * self.unit.factor
 
@@ -46,6 +45,10 @@ def rounded(si: float, unit: Unit, significant: int = SIGNIFICANT) -> Printed:
     return Printed(digits, exponent, unit, 10.0 ** (magnitude + 1 - significant) * unit.factor)
 
 
+def rounded_in(style: Style, si: float, unit: Unit, significant: int = 0) -> Printed:
+    return rounded(si, style.unit(unit), significant or style.digits)
+
+
 def operands_for(
     expression: Expr, values: Mapping[str, float], result: Printed, style: Style, to_last_digit: bool = False
 ) -> dict[str, Printed]:
@@ -55,20 +58,21 @@ def operands_for(
     def printed(digits: Mapping[str, int]) -> dict[str, Printed]:
         return {name: rounded(values[name], unit, digits[name]) for name, unit in units.items()}
 
-    def error(digits: Mapping[str, int]) -> float:
+    def error(operands: Mapping[str, Printed]) -> float:
         try:
-            return abs(expression.evaluate({name: each.si for name, each in printed(digits).items()}) - result.si)
+            return abs(expression.evaluate({name: each.si for name, each in operands.items()}) - result.si)
         except (ArithmeticError, ValueError):
             return math.inf
 
-    digits = dict.fromkeys(units, style.digits)
-    allowed = 0.999 * result.last_digit if to_last_digit else _allowed(result, printed(digits))
+    usual = printed(digits := dict.fromkeys(units, style.digits))
+    allowed = 0.999 * result.last_digit if to_last_digit else _allowed(result, usual)
+    if error(usual) <= allowed:
+        return usual
     for significant in range(style.digits + 1, MOST + 1):
-        if error(digits) <= allowed:
+        if error(printed(digits := dict.fromkeys(units, significant))) <= allowed:
             break
-        digits = dict.fromkeys(units, significant)
     for name in units:  # each gives back the digits that the line does not need
-        while digits[name] > style.digits and error(fewer := {**digits, name: digits[name] - 1}) <= allowed:
+        while digits[name] > style.digits and error(printed(fewer := {**digits, name: digits[name] - 1})) <= allowed:
             digits = fewer
     return printed(digits)
 

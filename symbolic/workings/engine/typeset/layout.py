@@ -82,9 +82,13 @@ class Layout:
             return self._box(expression.tree)
         return _in_symbols(self.notation, expression.tree if expression.face is None else expression.face)
 
-    def number(self, printed: Printed) -> Box:
+    def symbol(self, name: str) -> Box:
+        return _whole(self.notation.symbol(name), name_width(name), Precedence.ATOM)
+
+    def number(self, printed: Printed, length: int = 0) -> Box:
+        """`length` is that of the digits, if those of `printed` only stand for them."""
         plain = not printed.exponent and not printed.unit.parts
-        width = len(printed.digits) + 1.3 * len(printed.unit.text) + (6 if printed.exponent else 0.5)
+        width = (length or len(printed.digits)) + 1.3 * len(printed.unit.text) + (6 if printed.exponent else 0.5)
         piece = Piece(self.notation.number(printed), width)
         return Box((piece,), Precedence.ATOM if plain else Precedence.CLOSED, printed.digits.startswith("-"))
 
@@ -124,7 +128,7 @@ class Layout:
             return _whole(self.notation.word(meaning.text), len(meaning.text), Precedence.ATOM)
         if self.operands is not None:
             return self.operands[meaning.name]
-        return _whole(self.notation.symbol(meaning.name), name_width(meaning.name), Precedence.ATOM)
+        return self.symbol(meaning.name)
 
     def _operand(self, node: Any, at_least: Precedence) -> Box:
         """What follows an operator: a minus sign there needs brackets as well."""

@@ -2,22 +2,34 @@
 
 import re
 from dataclasses import dataclass
-from typing import ClassVar
+from functools import cache
+from typing import Any, ClassVar
 
 from workings.engine.algebra.names import name_latex
 from workings.engine.algebra.units import Unit
-from workings.engine.typeset.digits import Printed, rounded
+from workings.engine.typeset.digits import Printed, rounded_in
 from workings.engine.typeset.style import Style
 from workings.language import shown
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@dataclass(frozen=True)
-class Notation:
+_USUAL = Style()
+_made = cache(type.__call__)
+
+
+class _OneOfEach(type):
+    """Equal notations are one object. Every stencil is found by its notation, and comparing fields would be slow."""
+
+    def __call__(cls, style: Style = _USUAL, is_flat: bool = False, has_numbers: bool = True) -> Any:
+        return _made(cls, style, is_flat, has_numbers)
+
+
+@dataclass(frozen=True, eq=False)
+class Notation(metaclass=_OneOfEach):
     """Plain text, for terminals and messages."""
 
-    style: Style = Style()  # noqa: RUF009 (it is frozen)
+    style: Style = _USUAL
     is_flat: bool = False  # fractions have a slash, so that a line stays low
     has_numbers: bool = True  # a formula is repeated with its numbers
 
@@ -36,7 +48,7 @@ class Notation:
         return self
 
     def rounded(self, si: float, unit: Unit, significant: int = 0) -> Printed:
-        return rounded(si, self.style.unit(unit), significant or self.style.digits)
+        return rounded_in(self.style, si, unit, significant)
 
     def translate(self, text: str) -> str:
         """A message in the sheet's language. Terminals and JSON keep to English."""
@@ -76,7 +88,6 @@ class Notation:
         return ";" if self.decimal_comma else ","
 
 
-@dataclass(frozen=True)
 class Readable(Notation):
     """Plain text for tables and figures."""
 
@@ -100,7 +111,6 @@ _OPERATORS = {
 _SIZES = {"fit": (r"\left", r"\right"), "line": (r"\bigl", r"\bigr"), "tall": (r"\biggl", r"\biggr")}
 
 
-@dataclass(frozen=True)
 class Latex(Notation):
     two_dimensional: ClassVar = True
     pi: ClassVar = r"\pi"

@@ -11,8 +11,9 @@ from dataclasses import dataclass, field
 from workings.engine.algebra.expression import Symbol
 from workings.engine.sheet.steps import Assumption, Provision
 from workings.engine.sheet.values import Quantity, Rows, Value
-from workings.engine.typeset.lines import Line, without_integrals
+from workings.engine.typeset.breaks import without_integrals
 from workings.engine.typeset.notation import Notation
+from workings.engine.typeset.stencils import Line
 from workings.publish.document.levels import EQUATION_OF_A_ROOT, INTEGRAL, NOT_IN_SUMMARY, Levels
 from workings.review.audit import Finding
 

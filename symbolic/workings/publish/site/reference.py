@@ -16,7 +16,7 @@ from workings.engine.algebra.formula import Clause, Formula
 from workings.engine.sheet.check import Check, Input, Number
 from workings.engine.sheet.steps import Test
 from workings.engine.typeset.layout import Layout
-from workings.engine.typeset.lines import Line, requirement
+from workings.engine.typeset.lines import equation, requirement
 from workings.engine.typeset.notation import Latex, Notation
 from workings.project.files.dependencies import apart
 from workings.project.own_checks.check_file import FileCheck
@@ -155,10 +155,7 @@ def _of_statement(statement: Statement) -> ListedItem:
 
 
 def _of_formula(formula: Formula) -> ListedItem:
-    notation = Latex()
-    layout = Layout(notation)
-    right = layout.of(formula.written).between(notation.infix("="), width=2.5)
-    line = line_html(Line((layout.of(formula).pieces, right.pieces)))
+    line = line_html(equation((formula, formula.written), Latex()))
     return ListedItem("formula", formula.description, formula.clause, (line,))
 
 

@@ -7,7 +7,8 @@ from functools import lru_cache
 from itertools import count
 
 from workings.engine.sheet.calculation import Picture
-from workings.engine.typeset.lines import in_rows
+from workings.engine.typeset.breaks import rows_of
+from workings.engine.typeset.stencils import Stencil, for_lines
 from workings.publish.writers.export.content import parts
 from workings.publish.writers.export.content.parts import Document, Inline, Inlines, Part
 from workings.publish.writers.export.drawings import drawing
@@ -51,6 +52,12 @@ _SECTIONS = (r"\clearpage\section*", r"\subsection*", r"\subsubsection*")
 @lru_cache(maxsize=4096)
 def _text(plain: str) -> str:
     return in_text("".join(_ESCAPES.get(sign, sign) for sign in plain))
+
+
+@for_lines
+def _equation(stencil: Stencil) -> str:
+    rows = "\\\\\n& \\quad ".join(map(in_maths, rows_of(stencil)))
+    return f"\\[\\begin{{aligned}}\n& {rows}\n\\end{{aligned}}\\]"
 
 
 class _LatexWriter:
@@ -109,9 +116,7 @@ class _LatexWriter:
             case parts.Numbered():
                 about = rf"{_text(part.description)}\hfill {_text(part.clause)}"
                 head = rf"{{\small\textbf{{{part.number}}}\quad {about}}}\nopagebreak"
-                rows = ("\\\\\n& \\quad ".join(map(in_maths, in_rows(line))) for line in part.lines)
-                equations = [f"\\[\\begin{{aligned}}\n& {each}\n\\end{{aligned}}\\]" for each in rows]
-                return "\n".join([head, *equations, self.inlines(part.remark)])
+                return "\n".join([head, *map(_equation, part.lines), self.inlines(part.remark)])
 
     def table(self, table: parts.PrintedTable) -> str:
         columns = "".join(

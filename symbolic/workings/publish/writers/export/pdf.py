@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 
 from workings.engine.sheet.calculation import Picture
-from workings.engine.typeset.lines import grouped
+from workings.engine.typeset.breaks import grouped
 from workings.publish.writers.export.content import parts
 from workings.publish.writers.export.content.parts import Document, Inline, Inlines, Part
 from workings.publish.writers.export.drawings import drawing

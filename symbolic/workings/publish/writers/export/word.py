@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from workings.engine.sheet.calculation import Picture
-from workings.engine.typeset.lines import in_rows
+from workings.engine.typeset.breaks import in_rows
 from workings.publish.writers.export.content import parts
 from workings.publish.writers.export.content.parts import Document, Inline, Inlines, Part
 from workings.publish.writers.export.drawings import drawing

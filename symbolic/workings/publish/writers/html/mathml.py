@@ -1,15 +1,15 @@
 """LaTeX to MathML at build time, so that a page needs no script and no other host."""
 
 import re
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 
 from markupsafe import Markup, escape
 from math_core import LatexToMathML
 
 from workings.engine.algebra.names import name_latex
-from workings.engine.typeset.lines import Line, grouped
+from workings.engine.typeset.breaks import groups_of
 from workings.engine.typeset.notation import Latex
+from workings.engine.typeset.stencils import Line, Stencil, for_lines
 from workings.publish.document import levels
 
 _CONVERTER = LatexToMathML(fancy_error=False)
@@ -26,7 +26,6 @@ def _marked(name: str) -> str:
     return rf"{{\color[RGB]{{{red},{green},{blue}}} {name_latex(name)}}}"
 
 
-@dataclass(frozen=True)
 class Traced(Latex):
     """Gives each symbol its own colour, which `math` replaces by the symbol's name. MathML keeps no other mark."""
 
@@ -57,11 +56,16 @@ def level_attribute(shown_at: levels.Levels) -> Markup:
     return Markup(f' data-hidden-at="{hidden}"' if hidden else "")
 
 
-@lru_cache(maxsize=512)
 def line_html(line: Line) -> Markup:
+    return Markup(line_text(line))
+
+
+@for_lines
+def line_text(stencil: Stencil) -> str:
+    """The HTML of a line, as plain `str`."""
     spans = []
-    for group in grouped(line):
+    for group in groups_of(stencil):
         elements = "<wbr>".join([math(piece, full_size=True, traced=True) for piece in group])
         detail = level_attribute(levels.INTEGRAL) if any(r"\int_" in piece for piece in group) else ""
         spans.append(f"<span{detail}>{elements}</span>")
-    return Markup("".join(spans))
+    return "".join(spans)

@@ -8,8 +8,8 @@ from typing import assert_never
 
 from workings.engine.algebra.names import name_latex
 from workings.engine.sheet.calculation import Calculation
-from workings.engine.typeset.lines import Line
 from workings.engine.typeset.notation import Latex, Readable
+from workings.engine.typeset.stencils import Line
 from workings.project.files.settings import TITLE_BLOCK
 from workings.project.history.approvals import Review
 from workings.publish.document import blocks, labels, levels

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from workings.engine.sheet.calculation import Picture
-from workings.engine.typeset.lines import Line
+from workings.engine.typeset.stencils import Line
 
 
 @dataclass(frozen=True)
