@@ -12,8 +12,9 @@ FOLDER = Path(__file__).parent
 Templates = Mapping[tuple[str, str], str]  # by context and English template
 
 
-def languages() -> list[str]:
-    return ["en", *sorted(path.stem for path in FOLDER.glob("*.po"))]
+@cache
+def languages() -> tuple[str, ...]:
+    return "en", *sorted(path.stem for path in FOLDER.glob("*.po"))
 
 
 class Catalogue:

@@ -10,8 +10,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from workings.engine.algebra.expression import Constant
-from workings.engine.algebra.formula import Formula
+from workings.engine.algebra.expression import Constant, Expr
 from workings.engine.algebra.nodes import Leaf
 from workings.engine.algebra.units import usual_unit
 from workings.engine.errors import fold
@@ -67,10 +66,10 @@ def formula_shape(node: Any) -> str:
 
 
 @lru_cache(maxsize=4096)
-def formula_texts(formula: Formula) -> tuple[str, str, str]:
+def formula_texts(name: str, written: Expr) -> tuple[str, str, str]:
     """As it is counted; a short digest of that; and as it is read."""
-    shape = f"{formula.name}={formula_shape(formula.written.tree)}"
-    return shape, digest_of(shape)[:8], f"{formula.name} = {Layout(Notation()).of(formula.written).text}"
+    shape = f"{name}={formula_shape(written.tree)}"
+    return shape, digest_of(shape)[:8], f"{name} = {Layout(Notation()).of(written).text}"
 
 
 def lists_among(values: Iterable[Value]) -> dict[str, list[dict[str, str]]]:

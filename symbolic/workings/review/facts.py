@@ -204,7 +204,7 @@ def _work_out(calculation: Calculation) -> Facts:
         elif isinstance(step, CheckEnd):
             owner = ""
         elif isinstance(step, FormulaStep) and step.formula.written.symbols:
-            shape, key, text = formula_texts(step.formula)
+            shape, key, text = formula_texts(step.formula.name, step.formula.written)
             details.formulas[owner][key] = text
             formulas.add(shape)
         elif isinstance(step, FormulaStep):

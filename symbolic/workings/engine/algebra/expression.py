@@ -175,8 +175,12 @@ class Symbol(Expr):
     """A named quantity, and the unit it is printed in."""
 
     def __init__(self, name: str, unit: Unit, description: str = "") -> None:
-        super().__init__(Leaf(name, self, f"{unit.text}|{unit.printed.text}|{description}"), unit.dimension)
-        self.name, self.unit, self.description = name, unit, description
+        self.name, self.unit, self.description, self.dimension = name, unit, description, unit.dimension
+
+    @cached_property
+    def tree(self) -> Any:
+        """Made on first use. Most names of inputs and of load cases stand in no formula."""
+        return Leaf(self.name, self, f"{self.unit.text}|{self.unit.printed.text}|{self.description}")
 
     def __repr__(self) -> str:
         return self.name

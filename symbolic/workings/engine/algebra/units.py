@@ -7,21 +7,38 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from operator import add
+from typing import Any
 
 from workings.engine.errors import Refusal, did_you_mean
 
+Powers = tuple[Fraction | int, ...]
+_DIMENSIONS: dict[tuple[type, Powers], Any] = {}
 
-@dataclass(frozen=True)
-class Dimension:
+
+class _OneOfEach(type):
+    """Equal dimensions are one object, since a sheet compares hundreds."""
+
+    def __call__(cls, powers: Powers = (0, 0, 0, 0)) -> Any:
+        return _DIMENSIONS.get((cls, powers)) or _DIMENSIONS.setdefault(
+            (cls, powers), super().__call__(tuple(each if each % 1 else int(each) for each in powers))
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension(metaclass=_OneOfEach):
     """Powers of force, length, time and temperature."""
 
-    powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
+    powers: Powers = (0, 0, 0, 0)
+
+    def __reduce__(self) -> tuple[type, tuple[Powers]]:
+        return type(self), (self.powers,)
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(map(add, self.powers, other.powers)))
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
-        return Dimension(tuple(power * exponent for power in self.powers))
+        return Dimension(tuple([power * exponent for power in self.powers]))
 
     def __truediv__(self, other: Dimension) -> Dimension:
         return self * other**-1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from secrets import randbelow
 from typing import NamedTuple
 
@@ -19,6 +19,11 @@ _MARK = str(10**19 + randbelow(9 * 10**19))
 _SLOT = re.compile(rf"{_MARK}(\d{{6}})")
 
 Fill = Callable[..., str]
+
+
+@cache
+def _slot(index: int) -> str:
+    return f"{_MARK}{index:06}"
 
 
 def filler(text: str) -> Fill:
@@ -57,7 +62,7 @@ class Slots:
         return Slot(signed, len(printed.digits), printed.exponent, printed.unit)
 
     def _mark(self, digits: str) -> str:
-        return self._marks.setdefault(digits, f"{_MARK}{len(self._marks):06}")
+        return self._marks.setdefault(digits, _slot(len(self._marks)))
 
     @property
     def numbers(self) -> tuple[str, ...]:

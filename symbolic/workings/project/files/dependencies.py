@@ -54,9 +54,13 @@ def read_bytes(path: Path, largest: int) -> bytes:
         _note((digest_of_file, (path, largest)), answer)
 
 
+_MOST_FILES_FIT = 1 << 15  # bytes
+
+
 def _start_of(path: Path, largest: int) -> bytes:
     with path.open("rb") as file:
-        return file.read(largest + 1)
+        start = file.read(min(largest + 1, _MOST_FILES_FIT))  # `read` first takes as much memory as it is asked for
+        return start + file.read(largest + 1 - len(start)) if len(start) == _MOST_FILES_FIT else start
 
 
 def digest_of_file(path: Path, largest: int) -> bytes:

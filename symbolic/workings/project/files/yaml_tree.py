@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import yaml
@@ -146,5 +146,5 @@ def _pairs(children: list[Node], in_braces: bool) -> dict[str, Node]:
             raise fault(
                 key.location, f"'{name}' is given twice, here and on line {pairs[name].location.line}; keep one"
             )
-        pairs[name] = replace(value, location=key.location)
+        pairs[name] = Node(key.location, value.content, value.size)
     return pairs

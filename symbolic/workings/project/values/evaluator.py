@@ -23,8 +23,9 @@ from workings.project.values.display_unit import display_unit
 from workings.project.values.forms.record import why_no_value
 from workings.project.values.forms.results import resolve_value
 from workings.project.values.frequencies import mixed_frequencies
-from workings.project.values.grammar import NAME, RESERVED, parse_value
+from workings.project.values.grammar import NAME, RESERVED
 from workings.project.values.input_values import LONGEST_LIST
+from workings.project.values.known_formulas import read_value
 from workings.project.values.list_columns import open_list
 from workings.project.values.properties import Properties
 from workings.project.values.scope import Binding, Scope, with_own_origin
@@ -144,7 +145,7 @@ class Evaluator:
         description = description or ("" if like is None else like.description)
         source = " ".join(node.text(name).split())
         made = Binding(source, node.location, "", source, description, clause=clause)
-        view = replace(view, at=node.location)
+        view = view.moved_to(node.location)
         if node.location.column and source[0].isalpha():
             # A word in a table is never one of the sheet's names.
             return replace(made, not_a_number=f"'{source}' is not a number")
@@ -176,7 +177,7 @@ class Evaluator:
         like: Symbol | None,
         clause: str,
     ) -> Quantity | str:
-        parsed = parse_value(made.written, view, decimal, is_data=view.inputs_only or like is not None)
+        parsed = read_value(made.written, view, decimal, is_data=view.inputs_only or like is not None)
         expression, resolved, place = parsed.expression, None, Clause(clause) if clause else None
         if expression.dimension is UNKNOWN:
             resolved = resolve_value(name, expression, parsed.unit, made.description, place, view)

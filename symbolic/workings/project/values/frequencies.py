@@ -25,7 +25,7 @@ def _converts(expression: Expr) -> bool:
 
 def converted_unit(expression: Expr, own: Unit) -> Unit:
     """The unit of an operand is not that of the result where the formula converts it."""
-    if not _converts(expression):
+    if own.dimension != HERTZ.dimension or not _converts(expression):
         return own
     return HERTZ if _is_angular(own) else RADIANS_A_SECOND if own == HERTZ else own
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from workings.checks.concrete.bars import Bars, SpacedBars, group_area
 from workings.engine.algebra import expression as algebra
 from workings.engine.algebra.expression import UNKNOWN, Comparison, Constant, Expr, shared_constant
 from workings.engine.algebra.forms.leaves import Variable
+from workings.engine.algebra.nodes import negated
 from workings.engine.algebra.units import ATOMS, FACTOR, HYPHEN, ONE, Unit, unit, unknown_unit
 from workings.engine.errors import Refusal
 from workings.engine.sheet.sheet import why_undefined
@@ -51,11 +53,11 @@ class Parsed:
     unit: Unit | None  # asked for with "->"
     bars: Bars | SpacedBars | None
 
-    @property
+    @cached_property
     def literal(self) -> Constant | None:
         """The number, without its sign, if the value is nothing more."""
         leaves, tree = self.expression.leaves, self.expression.tree
-        if len(leaves) == 1 and isinstance(leaves[0], Constant) and tree in (leaves[0].tree, (-leaves[0]).tree):
+        if len(leaves) == 1 and isinstance(leaves[0], Constant) and leaves[0].tree in (tree, negated(tree)):
             return leaves[0]
         return None
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from workings.checks.parameters import parameters
@@ -43,6 +43,9 @@ class View:
     only_shown: bool = False
     hidden: frozenset[str] = frozenset()  # set by the same `with`, so they could mean either value
     _columns: dict[str, list[Binding]] = field(default_factory=dict, init=False, compare=False)
+
+    def moved_to(self, at: Location) -> View:
+        return self if at is self.at else replace(self, at=at)
 
     def knows(self, name: str) -> bool:
         evaluator = self.evaluator

@@ -42,7 +42,7 @@ class Canvas:
             self.drawing.append(drawsvg.Raw(element))
 
     def line(self, points: Iterable[Point], style: str, closed: bool = False) -> None:
-        path = " L".join([f"{round(x, 1)},{round(y, 1)}" for x, y in points])
+        path = " L".join([f"{x:.1f},{y:.1f}" for x, y in points])
         self._add(f'<path d="M{path}{" Z" if closed else ""}" class="{style}" />')
 
     def circle(self, centre: Point, radius: float, style: str) -> None:

@@ -6,7 +6,7 @@ import atexit
 import gc
 import re
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -90,6 +90,9 @@ class WorkingsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     serving = dirty = False
     server: LiveReloadServer | None = None
 
+    def __init__(self) -> None:
+        self.during_build = ExitStack()
+
     def on_startup(self, *, command: str, dirty: bool) -> None:
         self.serving, self.dirty = command == "serve", dirty
         self.watched: set[Path] = set()
@@ -133,6 +136,7 @@ class WorkingsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """MkDocs empties the site right after this, so bad input has to stop the build here."""
+        self.during_build.enter_context(fewer_collections())
         catalogue = self._load_own_checks()
         home = Path(config.config_file_path or "mkdocs.yml").parent
         has_pdf = bool(self.config.pdf) and not self.serving  # too slow to wait for after each edit
@@ -164,6 +168,12 @@ class WorkingsPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
                 raise PluginError(f"workings: this locale cannot spell the page {uri}; set PYTHONUTF8=1")
             if (Path(config.docs_dir) / uri).exists():
                 raise PluginError(f"workings: the page {uri} is generated; move the file of that name out of the docs")
+
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        self.during_build.close()
+
+    def on_build_error(self, *, error: Exception) -> None:
+        self.during_build.close()
 
     def _refuse(self, problems: Sequence[Problem]) -> None:
         if problems:

@@ -3,24 +3,28 @@
 import re
 
 # Users' text is escaped, so every `<` and `>` here belongs to a tag of ours.
-_EXCLUDED = re.compile(r"<(\w+)(?: [^<>]*)? data-search-exclude[ >]|<(math)\b")
+_MARK = " data-search-exclude"
+_EXCLUDED = re.compile(rf"<(\w+)(?: [^<>]*)?{_MARK}[ >]")
+_MATHS = re.compile(r"(?s)<math\b.*?</math>")
 _LAYOUT = re.compile(r"</?(?:a|cite|div|header|span|table|tbody|td|tr)\b[^>]*>")
 # A heading without an anchor starts no entry of the index, so it is only text.
 _PLAIN_HEADING = re.compile(r"<(h[3-6])(?: (?:class|data-)[^>]*)?>(.*?)</\1>")
 
 
 def search_text(html: str) -> str:
-    kept, at = [], 0
-    while opening := _EXCLUDED.search(html, at):
-        kept.append(html[at : opening.start()])
-        at = _end_of(html, opening[1] or opening[2], opening.start())
-    return _PLAIN_HEADING.sub(r"\2", _LAYOUT.sub("", "".join(kept) + html[at:]))
+    """Most of a page is MathML. `str.find` passes over it much faster than a pattern does."""
+    kept, start, at = [], 0, 0
+    while (mark := html.find(_MARK, at)) >= 0:
+        at = mark + len(_MARK)
+        if (tag := html.rfind("<", start, mark)) >= 0 and (opening := _EXCLUDED.match(html, tag, at + 1)):
+            kept.append(html[start:tag])
+            start = at = _end_of(html, opening[1], at)
+    return _PLAIN_HEADING.sub(r"\2", _LAYOUT.sub("", _MATHS.sub("", "".join(kept) + html[start:])))
 
 
-def _end_of(html: str, tag: str, start: int) -> int:
-    depth = 0
-    for each in re.compile(rf"<(/?){tag}\b[^>]*>").finditer(html, start):
-        depth += -1 if each[1] else 1
-        if not depth:
-            return each.end()
-    return len(html)
+def _end_of(html: str, tag: str, inside: int) -> int:
+    depth, closing = 1, f"</{tag}>"
+    while depth and (end := html.find(closing, inside)) >= 0:
+        depth += html.count(f"<{tag} ", inside, end) + html.count(f"<{tag}>", inside, end) - 1
+        inside = end + len(closing)
+    return len(html) if depth else inside

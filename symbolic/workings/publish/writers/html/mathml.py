@@ -45,6 +45,11 @@ def math(latex: str, full_size: bool = False, traced: bool = False) -> Markup:
     return Markup(_MARK.sub(_named, element) if traced else element)
 
 
+@lru_cache(maxsize=2048)
+def symbol_html(name: str) -> Markup:
+    return math(name_latex(name))
+
+
 def _named(mark: re.Match[str]) -> str:
     return f'data-name="{escape(_NAMES[int(mark[1], 16)])}"'
 

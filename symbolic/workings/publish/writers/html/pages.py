@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import partial
 from itertools import count, groupby
 from typing import Any, NoReturn
 from urllib.parse import unquote
@@ -14,7 +14,6 @@ from urllib.parse import unquote
 import jinja2
 from markupsafe import Markup, escape
 
-from workings.engine.algebra.names import name_latex
 from workings.engine.algebra.units import Unit
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.typeset.notation import Latex, Readable
@@ -28,8 +27,9 @@ from workings.publish.document.layout import model_of
 from workings.publish.document.opening import governed_by
 from workings.publish.document.tracing import borrowed_from, place_of, trace_data
 from workings.publish.figures.draw import panels
-from workings.publish.writers.html.mathml import Traced, level_attribute, line_html, math
+from workings.publish.writers.html.mathml import Traced, level_attribute, line_html, symbol_html
 from workings.publish.writers.html.prose import prose_html
+from workings.publish.writers.html.rows import PageRows, badge, was
 from workings.publish.writers.results_table import result_columns
 from workings.review.changes import Change
 from workings.review.facts import facts_of
@@ -58,7 +58,9 @@ _TEMPLATES.globals.update(
     labels=labels,
     Readable=Readable,
     TITLE_BLOCK=TITLE_BLOCK,
-    symbol=lru_cache(maxsize=2048)(lambda name: math(name_latex(name))),
+    symbol=symbol_html,
+    badge=badge,
+    was=was,
     levels=levels,
     level_attribute=level_attribute,
     kind=lambda block: type(block).__name__,
@@ -137,11 +139,13 @@ def _linked(svg: str, links: Links) -> Markup:
 
 def sheet_html(calculation: Calculation, links: Links, review: Review, changes: Sequence[Change] = ()) -> str:
     model, latex, readable = model_of(calculation), Traced(calculation.style), Readable(calculation.style)
-    flat = replace(latex, is_flat=True)
     earlier = {each.name: each.before for each in changes if each.kind in ("input", "parameter", "result")}
+    by_anchor = {place_of(calculation, name): earlier[name] for name in calculation.results if name in earlier}
+    borrowed = partial(borrowed_from, calculation, page_of=links.sheet)
     return render_in(
         calculation.style,
         "sheet.html",
+        rows=PageRows(calculation.style, links.sheet, borrowed, earlier, by_anchor),
         sheet=calculation,
         opening=model.opening,
         page="",
@@ -152,18 +156,12 @@ def sheet_html(calculation: Calculation, links: Links, review: Review, changes: 
         fingerprint=facts_of(calculation).fingerprint,
         changes=changes,
         earlier=earlier,
-        earlier_by_anchor={
-            place_of(calculation, name): earlier[name] for name in calculation.results if name in earlier
-        },
-        borrowed=lambda name: borrowed_from(calculation, name, links.sheet),
         trace=json.dumps(trace_data(calculation, links.sheet), ensure_ascii=False, separators=(",", ":")),
         sensitivity=sensitivity(calculation),
         prose=lambda block: _with_anchors(
             prose_html(block.markdown, lambda name: links.picture(calculation.pictures[name].name)), block.anchor
         ),
-        lines=lambda step: map(line_html, step.lines(latex)),
         outcome=lambda row: line_html(row.outcome(latex)),
-        cell=lambda cell: line_html(cell.line(flat)),
         panels=lambda figure: (_linked(each, links) for each in panels(figure, readable)),
         cannot_write=_cannot_write,
     )
