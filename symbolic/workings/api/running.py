@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -94,5 +94,6 @@ class Runner:
 
 
 class _Run(SheetRun):
-    def _origin(self, at: Location) -> str:
-        return "Python" if at.path == self.path else super()._origin(at)
+    def _origins(self) -> Callable[[Location], str]:
+        path, in_a_file = self.path, super()._origins()
+        return lambda at: "Python" if at.path == path else in_a_file(at)

@@ -1,4 +1,8 @@
-"""Keeps the garbage collector from slowing large jobs. It imports nothing of ours, so it can wrap imports too."""
+"""Keeps the garbage collector from slowing large jobs. It imports nothing of ours, so it can wrap imports too.
+
+The objects of a sheet's run avoid referring to each other in a circle. Python then frees them without the collector,
+which would take a tenth of the time of a sheet.
+"""
 
 import gc
 from collections.abc import Iterator

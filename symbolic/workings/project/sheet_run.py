@@ -16,7 +16,7 @@ from workings.engine.sheet.check import Check
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import Heading, Note, Prose, Step, Verification, Working, warning
 from workings.engine.sheet.values import Rows
-from workings.language import place, shown
+from workings.language import shown
 from workings.project.errors import InputError, Location, Problems, fault
 from workings.project.files.settings import Settings
 from workings.project.files.sheet_file import SheetFile
@@ -31,7 +31,7 @@ from workings.project.guards.partial_checks import partial_checks
 from workings.project.guards.unused_inputs import LeftOut, UnusedInputs
 from workings.project.schedules.load_cases import over_rows
 from workings.project.schedules.member import ScheduleMember
-from workings.project.sources import input_rows, recommended, source_warnings
+from workings.project.sources import input_rows, origin_text, recommended, source_warnings
 from workings.project.steps.check_step import CheckStep
 from workings.project.steps.combined_step import envelope_check, over
 from workings.project.steps.deduplicate import without_repeats
@@ -112,7 +112,7 @@ class SheetRun:
         self.uses: dict[str, Calculation] = {}
         self.scope = Scope(self.uses)
         annex = find_annex(self.settings.annex, project.catalogue, project.resolve)
-        self.evaluator = Evaluator(self.scope, self.settings, annex, self._origin, project.resolve)
+        self.evaluator = Evaluator(self.scope, self.settings, annex, self._origins(), project.resolve)
         self.evaluator.source = file.text
         self.steps: list[Step] = []
         self.results: list[str] = []
@@ -124,14 +124,9 @@ class SheetRun:
         self.actions: Actions | None = None
         self.verifies = self.stopped = False
 
-    def _origin(self, at: Location) -> str:
-        if at.column:
-            return shown("{0}, row {1}", at.path.name, at.line)
-        return place(
-            shown("line {0}", at.line)
-            if at.path == self.path
-            else shown("{0}, line {1}", self.project.relative(at.path), at.line)
-        )
+    def _origins(self) -> Callable[[Location], str]:
+        """What tells where an input is written. It must not refer to this run; see project/garbage.py."""
+        return partial(origin_text, own=self.path, relative=self.project.relative)
 
     def run(self) -> Calculation:
         self._open_used_sheets()

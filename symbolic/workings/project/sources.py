@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.steps import Assumption, Given, Note, Step, warning
-from workings.language import joined, shown
+from workings.language import joined, place, shown
+from workings.project.errors import Location
 from workings.project.files.sheet_file import SheetFile
 from workings.project.values.evaluator import Evaluator
 from workings.project.values.later_parameters import is_plain_input
@@ -23,8 +24,8 @@ def input_rows(evaluator: Evaluator, steps: Sequence[Step]) -> tuple[Given, ...]
             overrides &= not is_plain_input(name, evaluator.standard_of_input)
             origin = found.origin + (shown("; overrides annex {0}", evaluator.annex.name) if overrides else "")
             is_parameter = found.from_annex or overrides
-            row = Given(name, found.value, found.description, origin, found.written, is_parameter=is_parameter)
-            given.append(replace(row, clause=found.clause, from_annex=found.from_annex))
+            row = name, found.value, found.description, origin, found.written
+            given.append(Given(*row, is_parameter=is_parameter, clause=found.clause, from_annex=found.from_annex))
     return tuple(sorted(given, key=lambda each: order.get(each.name, len(order))))
 
 
@@ -57,3 +58,10 @@ def _failing(uses: Mapping[str, Calculation]) -> list[Calculation]:
     for each in found:
         found += [used for used in each.uses.values() if used not in found]
     return [each for each in found if each.status == "fail"]
+
+
+def origin_text(at: Location, own: Path | None, relative: Callable[[Path], str]) -> str:
+    """Where an input is written, as the sheet of the file `own` prints it."""
+    if at.column:
+        return shown("{0}, row {1}", at.path.name, at.line)
+    return place(shown("line {0}", at.line) if at.path == own else shown("{0}, line {1}", relative(at.path), at.line))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
+from functools import partial
 
 from workings.checks.parameters import parameters
 from workings.engine.algebra.units import ONE
@@ -15,13 +16,14 @@ from workings.engine.sheet.check import ListInput, Number, Word
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import CheckStart, Note
 from workings.engine.sheet.values import Quantity, Value
-from workings.language import joined, place, shown
+from workings.language import joined, shown
 from workings.project.errors import InputError, Location, Problem, fault
 from workings.project.files.yaml_tree import Node
 from workings.project.guards.check_files import report_run
 from workings.project.guards.force_guard import FileReport
 from workings.project.own_checks.check_file import CheckFile, FileCheck
 from workings.project.sheet_run import SheetRun
+from workings.project.sources import origin_text
 from workings.project.steps.check_step import is_given_on_sheet
 from workings.project.steps.each_case import hand_over, run_each_case
 from workings.project.values.actions import Actions
@@ -111,10 +113,8 @@ class _FileRun(SheetRun):
                 own: each.choices for own, each in specs.items() if isinstance(each, Word) and each.choices
             }
 
-    def _origin(self, at: Location) -> str:
-        if at.column:
-            return super()._origin(at)
-        return place(shown("{0}, line {1}", self.project.relative(at.path), at.line))
+    def _origins(self) -> Callable[[Location], str]:
+        return partial(origin_text, own=None, relative=self.project.relative)
 
     def _actions(self, asking: Node) -> Actions:
         raise fault(asking.location, "a check has no actions of its own; put 'over' on the step that runs this check")

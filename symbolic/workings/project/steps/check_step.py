@@ -118,7 +118,9 @@ class CheckStep:
         )
         if sheet.cases and (self.supplied or not check.inputs):
             self.combinations = Rows(tuple(_case_row(case, sheet) for case in sheet.cases))
-        return [*flattened(start, [*self.opening, *steps, *notes]), CheckEnd()], results
+        printed = [*flattened(start, [*self.opening, *steps, *notes]), CheckEnd()]
+        sheet.steps.clear()  # a figure refers to its sheet; see project/garbage.py
+        return printed, results
 
     @property
     def record(self) -> CheckRun:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import weakref
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
@@ -71,7 +72,8 @@ class Evaluator:
         self.input_steps: list[Step] = []
         self.standard_of_input: dict[str, str] = {}  # for inputs that a check took as a parameter
         self._in_progress: list[str] = []
-        self.properties = Properties(scope, self.find, annex.national)
+        weakly = weakref.proxy(self)  # see project/garbage.py
+        self.properties = Properties(scope, lambda name, at: weakly.find(name, at), annex.national)
 
     def find(self, name: str, at: Location) -> Binding | None:
         found = self.properties.find(name, at) or self.scope.find(name, at)
