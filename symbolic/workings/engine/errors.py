@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
+from typing import Any
 
 from workings.engine.algebra.names import GREEK
 
@@ -43,3 +44,13 @@ def did_you_mean(word: str, choices: Iterable[str], otherwise: str = "") -> str:
     if match:
         return f"; did you mean '{match}'?"
     return f"; {otherwise}" if otherwise else ""
+
+
+class NotInLanes(BaseException):
+    """Code has asked of many numbers at once what only one can answer; see algebra/lanes.py.
+
+    It is no `Exception`, so that no handler takes it for a fault of the input.
+    """
+
+    def __init__(self, asked: Any = None) -> None:
+        self.asked = asked

@@ -94,9 +94,10 @@ class SheetRun:
         project: SheetProject,
         member: ScheduleMember | None = None,
         sheet_types: Mapping[str, Callable[..., Sheet]] | None = None,
+        sheet_type: type[Sheet] = Sheet,
     ) -> None:
-        """`sheet_types` has what makes the sheet for a check, by its id, if that is not a plain `Sheet`."""
-        self.sheet_types = sheet_types or {}
+        """`sheet_types` has what makes the sheet for a check, by its id, if that is not `sheet_type`."""
+        self.sheet_types, self.sheet_type = sheet_types or {}, sheet_type
         self.file, self.project, self.member = file, project, member
         self.path, self.keys, self.settings = file.path, file.keys, file.settings
         self.own_inputs = dict(file.part("inputs").mapping("inputs"))
@@ -334,7 +335,7 @@ class SheetRun:
                 raise fault(keys["as"].location, f"the label '{label}' is taken; choose another")
             self.labels.add(label)
         step = CheckStep(check, at, own, label, self.evaluator, self.file)
-        steps, results = step.run(self.sheet_types.get(check.id, Sheet))
+        steps, results = step.run(self.sheet_types.get(check.id, self.sheet_type))
         self.steps += steps
         self.results += results
         self.left_out += [LeftOut(spec, check.id) for name, spec in step.left_out.items() if name not in check.added]
@@ -346,4 +347,4 @@ class SheetRun:
 
     def _verify(self, keys: Mapping[str, Node]) -> None:
         self.verifies = True
-        verify_step(keys, self.evaluator, self.steps, self.verified, self.problems)
+        verify_step(keys, self.evaluator, self.steps, self.verified, self.problems, self.sheet_type)

@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 
 from workings.engine.algebra.nodes import Arccot, Form, Greatest, Leaf, Least, Log10, Rounded, divisor, negated
+from workings.engine.errors import NotInLanes
 
 Values = Mapping[str, float]
 Compiled = Callable[[Values], float]
@@ -78,6 +79,22 @@ def compile_tree(node: Any) -> Compiled:
     if len(operands) == 2:
         return lambda values: function(first(values), last(values))
     return lambda values: function(*[operand(values) for operand in operands])
+
+
+def value_in_lanes(function: Compiled, values: Values) -> float:
+    """`function(values)`, where some values may be `Lanes`."""
+    try:
+        return function(values)
+    except NotInLanes as error:
+        if error.asked is None:
+            raise
+        found: float = error.asked.in_each(function, values)
+        return found
+
+
+def is_finite(value: float) -> bool:
+    """As `math.isfinite`, which would refuse `Lanes`."""
+    return value - value == 0
 
 
 def name_of(node: Any) -> str:

@@ -1,13 +1,8 @@
-"""Works many trials at once. A check's own code and formulas run unchanged, on arrays with a lane for each trial.
-
-Where the lanes disagree on a condition, the run goes on for those that agree with the first. The others get a run of
-their own afterwards. A lane in which anything has no value is left to an ordinary trial, which says why.
-"""
+"""A sheet on which some values are `Lanes`. The check's own code runs on it, and so its printed formulas do."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from contextvars import ContextVar
 from itertools import pairwise
 from typing import Any
 
@@ -16,145 +11,99 @@ import numpy as np
 from workings.engine.algebra.arrays import margins, over_arrays
 from workings.engine.algebra.expression import Comparison, Expr, Symbol, is_true
 from workings.engine.algebra.formula import Formula
+from workings.engine.algebra.lanes import Lanes, Pass, passes
 from workings.engine.algebra.roots import FINEST, PATIENCE
-from workings.engine.errors import Refusal
-from workings.engine.sheet.sheet import RESIDUAL, Sheet
+from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
 
 Work = Callable[[Sheet], Sequence[Any]]
 
 
-class _Run:
-    """`following` are the lanes for which every decision so far was right. The others hold meaningless numbers."""
-
-    def __init__(self, count: int) -> None:
-        self.following = np.ones(count, dtype=bool)
-        self.doubt = np.zeros(count)  # NaN where something had no value
-
-    def decide(self, truths: Any) -> bool:
-        truths = np.asarray(truths, dtype=bool)
-        if not truths.ndim:
-            return bool(truths)
-        answer = bool(truths[self.following.argmax()])
-        self.following &= truths if answer else ~truths
-        return answer
-
-
-_RUN: ContextVar[_Run] = ContextVar("run")
-
-
-class _Lanes(np.ndarray[Any, Any]):
-    """What a check sees of an array. `if sheet[x] > 0:` is a decision like any other."""
-
-    def __bool__(self) -> bool:
-        return _RUN.get().decide(self)
-
-    # `a += b` must make a new value, as it does for a number.
-    __iadd__, __isub__ = np.ndarray.__add__, np.ndarray.__sub__  # type: ignore[assignment]
-    __imul__, __itruediv__ = np.ndarray.__mul__, np.ndarray.__truediv__  # type: ignore[assignment]
+def _owner(values: Sequence[object]) -> Pass | None:
+    return next((each.owner for each in values if type(each) is Lanes), None)
 
 
 class Batch(Sheet):
-    """A trial in which some values are arrays."""
-
     values: dict[str, Any]
 
     def __getitem__(self, expression: Expr) -> Any:
-        values = self.values
-        if not any(isinstance(values[each.name], np.ndarray) for each in expression.symbols):
-            try:
-                return expression.evaluate(values)
-            except (ArithmeticError, ValueError):
-                raise Refusal("it has no value in any lane") from None
-        found = over_arrays(expression)(values)
-        _RUN.get().doubt += 0.0 * found
-        return found.view(_Lanes)
+        names = [each.name for each in expression.symbols]
+        operands = [self.values[name] for name in names]
+        if (owner := _owner(operands)) is None:
+            return expression.evaluate(self.values)
+        return owner.number(over_arrays(expression)(dict(zip(names, map(owner.array, operands), strict=True))))
 
     def derive(self, *formulas: Formula) -> None:
         for formula in formulas:
-            self.values[formula.name] = self[formula.expression]
+            if _owner([self.values[each.name] for each in formula.expression.symbols]):
+                self._derived(formula, self[formula.expression])
+            else:
+                super().derive(formula)
 
     def holds(self, comparison: Comparison) -> bool:
-        left, right = self[comparison.left], self[comparison.right]
-        return bool(is_true(left, comparison.relation, right, margins(left, right)))
+        sides = self[comparison.left], self[comparison.right]
+        if (owner := _owner(sides)) is None:
+            return comparison.holds(*sides)
+        left, right = map(owner.array, sides)
+        return owner.decide(is_true(left, comparison.relation, right, margins(left, right)))
 
-    def require(self, comparison: Comparison, why: str, blame: Sequence[str] = ()) -> None:
-        if not self.holds(comparison):
-            raise Refusal(why)
-
-    def verify(self, comparison: Comparison, description: str, clause: object = None) -> bool:
-        return self.holds(comparison)
-
-    def draft(self) -> Sheet:
-        raise TypeError("a sweep records no steps, so its work cannot use a draft")
-
-    def solve(self, unknown: Symbol, work: Callable[[Sheet], Formula], knots: Sequence[float]) -> None:
-        following = _RUN.get().following
+    def _root(self, unknown: Symbol, work: Callable[[Sheet], Formula], knots: Sequence[Any]) -> Any:
+        if (owner := _owner([*self.values.values(), *knots])) is None:
+            return super()._root(unknown, work, knots)
+        lanes, roots = np.flatnonzero(owner.following), np.full(len(owner.lanes), np.nan)
+        arrays = {name: owner.array(each) for name, each in self.values.items() if type(each) is Lanes}
+        ends = [np.broadcast_to(owner.array(each), len(roots)) for each in knots]
 
         def residual(lanes: Any, tried: Any) -> Any:
-            own: Any = _narrowed(self, lanes)
-            own.values[unknown.name] = tried.view(_Lanes) if isinstance(tried, np.ndarray) else tried
-            return _in_all_lanes(own, len(lanes), lambda trial: (trial[work(trial).expression],))[0]
+            own = {name: each[lanes] for name, each in arrays.items()} | {unknown.name: tried}
+            return _in_all_lanes(self, own, lambda trial: (trial[work(trial).expression],))[0]
 
-        roots = np.full(len(following), np.nan)
-        lanes, *brackets = _brackets(residual, np.flatnonzero(following), knots, len(following))
-        roots[lanes] = _roots_between(residual, lanes, *brackets)
-        self.values[unknown.name] = roots.view(_Lanes)
-        equation = work(self)
-        is_root = abs(self[equation.expression]) <= RESIDUAL * equation.unit.factor
-        _RUN.get().doubt += np.where(is_root, 0.0 * roots, np.nan)
+        if len(lanes) >= WORTH_ARRAYS:
+            lanes, *brackets = _brackets(residual, lanes, ends)
+            roots[lanes] = _roots_between(residual, lanes, *brackets)
+        else:
+            for lane in lanes.tolist():
+                single = _as(Sheet, self.trial(**{name: each.item(lane) for name, each in arrays.items()}))
+                roots[lane] = single._root(unknown, work, [each.item(lane) for each in ends])
+        return owner.number(roots)
+
+
+def _as(kind: type[Sheet], sheet: Sheet) -> Sheet:
+    sheet.__class__ = kind
+    return sheet
 
 
 def sweep(sheet: Sheet, work: Work, values: Mapping[str, Sequence[float]]) -> list[tuple[float, ...]]:
-    batch = sheet.trial()
-    batch.__class__ = Batch
-    columns = np.array(list(values.values()), dtype=float)
-    batch.values.update(zip(values, columns.view(_Lanes), strict=True))
-    with np.errstate(all="ignore"):
-        found = _in_all_lanes(batch, columns.shape[1], work)
+    found = _in_all_lanes(sheet, {name: np.array(each, dtype=float) for name, each in values.items()}, work)
     rows = list(map(tuple, found.T.tolist()))
     for lane in np.flatnonzero(~np.isfinite(found).all(axis=0)).tolist():
         rows[lane] = tuple(work(sheet.trial(**{name: each[lane] for name, each in values.items()})))
     return rows
 
 
-def _narrowed(batch: Sheet, lanes: Any) -> Sheet:
-    values: Mapping[str, Any] = batch.values
-    return batch.trial(**{name: each[lanes] for name, each in values.items() if isinstance(each, np.ndarray)})
+def _in_all_lanes(sheet: Sheet, arrays: Mapping[str, Any], work: Work) -> Any:
+    """A row for each number that `work` returns, and a column for each lane. NaN where it must be worked alone."""
 
+    def attempt(own: Pass) -> list[Any]:
+        trial = sheet.trial(**{name: own.number(each[own.lanes]) for name, each in arrays.items()})
+        return list(map(own.array, work(_as(Batch, trial))))
 
-def _in_all_lanes(batch: Sheet, count: int, work: Work) -> Any:
-    """A row for each number that `work` returns, and a column for each lane."""
-    found, left = None, np.arange(count)
-    while len(left):
-        token = _RUN.set(run := _Run(len(left)))
-        try:
-            results = work(_narrowed(batch, left))
-        except Refusal:
-            results = ()
-        finally:
-            _RUN.reset(token)
-        if found is None and results:
-            found = np.full((len(results), count), np.nan)
-        for row, result in enumerate(results if found is not None else ()):
-            found[row, left[run.following]] = (result + run.doubt)[run.following]  # type: ignore[index]
-        left = left[~run.following]
+    count, found = len(next(iter(arrays.values()))), None
+    for own, results in passes(count, attempt):
+        found = np.full((len(results), count), np.nan) if found is None else found
+        for row, result in enumerate(results):
+            found[row, own.lanes[own.following]] = result[own.following] if np.ndim(result) else result
     return np.full((1, count), np.nan) if found is None else found
 
 
-def _brackets(residual: Callable[[Any, Any], Any], lanes: Any, knots: Sequence[Any], count: int) -> list[Any]:
+def _brackets(residual: Callable[[Any, Any], Any], lanes: Any, knots: Sequence[Any]) -> list[Any]:
     """The lanes that have a root, and for each the first two knots around it, with their residuals."""
-
-    def at(knot: Any) -> Any:
-        return residual(lanes, np.asarray(knot)[lanes] if np.ndim(knot) else knot)
-
-    found = np.full((4, count), np.nan)
-    at_low = at(knots[0])
+    found = np.full((4, len(knots[0])), np.nan)
+    at_low = residual(lanes, knots[0][lanes])
     for low, high in pairwise(knots):
-        at_high = at(high)
+        at_high = residual(lanes, high[lanes])
         product = at_low * at_high
         here = product <= 0
-        ends = (np.broadcast_to(each, count)[lanes[here]] for each in (low, high))
-        found[:, lanes[here]] = next(ends), at_low[here], next(ends), at_high[here]
+        found[:, lanes[here]] = low[lanes[here]], at_low[here], high[lanes[here]], at_high[here]
         lanes, at_low = lanes[product > 0], at_high[product > 0]
         if not len(lanes):
             break

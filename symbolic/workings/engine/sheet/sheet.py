@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from workings.engine.algebra.evaluation import is_finite
 from workings.engine.algebra.expression import Comparison, Expr, Symbol
 from workings.engine.algebra.formula import Clause, Formula
 from workings.engine.algebra.programs import program_of
@@ -44,7 +45,7 @@ from workings.language import shown
 # A root is accepted when its residual is below this share of the equation's unit: 0.1 N of a sum in kN.
 RESIDUAL = 1e-4
 # Fewer trials than this are quicker one by one.
-_WORTH_ARRAYS = 64
+WORTH_ARRAYS = 64
 
 
 @dataclass(frozen=True)
@@ -107,10 +108,9 @@ class Sheet:
     def sweep(self, work: Callable[[Sheet], Sequence[float]], **values: Sequence[float]) -> list[tuple[float, ...]]:
         """What `work` returns on a trial with the first of these values, with the second, and so on.
 
-        Many trials are worked at once, on arrays. So `work` must only compute, and may compare values and do
-        arithmetic on them, but not hand them to `math`.
+        Many trials are worked at once, on arrays, and some of them again. So `work` must only compute.
         """
-        if len(next(iter(values.values()))) < _WORTH_ARRAYS:
+        if len(next(iter(values.values()))) < WORTH_ARRAYS:
             rows = zip(*values.values(), strict=True)
             return [tuple(work(self.trial(**dict(zip(values, row, strict=True))))) for row in rows]
         from workings.engine.sheet.batch import sweep  # numpy is slow to import
@@ -226,12 +226,15 @@ class Sheet:
             except (ArithmeticError, ValueError) as error:
                 names = (symbol.name for symbol in formula.expression.symbols)
                 raise Refusal(f"{formula.name} has no value: {why_undefined(error)}", *names) from None
-            if self.recording:
-                step = self._formula_step(formula, value)
-                self.steps.append(step)
-                self._name(formula, value, step.result)
-            else:
-                values[formula.name] = value
+            self._derived(formula, value)
+
+    def _derived(self, formula: Formula, value: float) -> None:
+        if self.recording:
+            step = self._formula_step(formula, value)
+            self.steps.append(step)
+            self._name(formula, value, step.result)
+        else:
+            self.values[formula.name] = value
 
     def _name(self, symbol: Symbol, value: float, origin: Origin | None) -> None:
         if self.recording:
@@ -331,20 +334,7 @@ class Sheet:
 
         The root is the first one between two neighbouring `knots`.
         """
-
-        def residual(value: float) -> float:
-            trial = self.trial()
-            trial.values[unknown.name] = value
-            return work(trial).expression.evaluate(trial.values)
-
-        tried = ((knot, residual(knot)) for knot in knots)
-        for (low, at_low), (high, at_high) in pairwise(tried):
-            if at_low * at_high <= 0:
-                root = root_between(residual, low, at_low, high, at_high)
-                break
-        else:
-            root = min(knots, key=lambda knot: abs(residual(knot)))
-        position, origin = len(self.steps), Origin()
+        root, position, origin = self._root(unknown, work, knots), len(self.steps), Origin()
         self._name(unknown, root, origin)
         equation = work(self)
         left_over = self[equation.expression]
@@ -353,6 +343,18 @@ class Sheet:
         if self.recording:
             self.steps.insert(position, RootStep(unknown, root, equation, left_over, origin))
             self.steps.append(self._formula_step(equation, 0.0, is_residual=True))
+
+    def _root(self, unknown: Symbol, work: Callable[[Sheet], Formula], knots: Sequence[float]) -> float:
+        def residual(value: float) -> float:
+            trial = self.trial()
+            trial.values[unknown.name] = value
+            return work(trial).expression.evaluate(trial.values)
+
+        tried = ((knot, residual(knot)) for knot in knots)
+        for (low, at_low), (high, at_high) in pairwise(tried):
+            if at_low * at_high <= 0:
+                return root_between(residual, low, at_low, high, at_high)
+        return min(knots, key=lambda knot: abs(residual(knot)))
 
     def _formula_step(self, formula: Formula, value: float, is_residual: bool = False) -> FormulaStep:
         operands, origins = self._read(formula.expression.symbols)
@@ -372,7 +374,7 @@ class Sheet:
 
     def _side(self, side: Expr) -> float:
         try:
-            return found if math.isfinite(found := self[side]) else math.nan
+            return found if is_finite(found := self[side]) else math.nan
         except (ArithmeticError, ValueError):
             return math.nan
 

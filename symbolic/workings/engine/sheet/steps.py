@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal
 
+from workings.engine.algebra.evaluation import is_finite
 from workings.engine.algebra.expression import Comparison, Symbol
 from workings.engine.algebra.formula import Clause, Formula
 from workings.engine.sheet.values import Origin, Quantity, Value
@@ -220,7 +220,7 @@ class Verification:
         demand, capacity = (test.left, test.right) if "<" in test.comparison.relation else (test.right, test.left)
         if demand < 0 and capacity < 0:
             demand, capacity = -capacity, -demand
-        if capacity > 0 and math.isfinite(ratio := max(demand, 0.0) / capacity) and not math.isnan(demand):
+        if capacity > 0 and is_finite(ratio := max(demand, 0.0) / capacity):
             return ratio
         return 0.0 if self.holds else None
 

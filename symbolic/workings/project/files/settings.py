@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from workings.engine.errors import did_you_mean
 from workings.engine.sheet.values import Value
@@ -35,6 +36,7 @@ class Written:
     node: Node
     decimal: str | None
     worked_out: Value | None = None  # in place of the text, for a cell of a list from another sheet
+    lanes: Any = None  # the numbers of all the rows that are worked at once with this one
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from workings.engine.algebra.evaluation import compile_tree
+from workings.engine.algebra.evaluation import compile_tree, value_in_lanes
 from workings.engine.algebra.expression import Comparison, Expr, Symbol
 from workings.engine.algebra.nodes import Greatest, Leaf, divisor, negated
 from workings.engine.algebra.units import NUMBER
@@ -26,7 +26,7 @@ Names = Mapping[str, Binding]
 
 def _value(node: Any, names: Names) -> float:
     values = {name: each.value.si for name, each in names.items() if isinstance(each.value, Quantity)}
-    return compile_tree(node)(values)
+    return value_in_lanes(compile_tree(node), values)
 
 
 def _is_coefficient(found: Binding) -> bool:
@@ -94,12 +94,9 @@ def _by_size_of_forces(comparison: Comparison, names: Names) -> Iterator[Note]:
                 reversed_names.append(name)
                 known[found] = -found.value.si
             elif found.expression is not None and depth < _DEEPEST:
-                known[found] = found.expression.evaluate(
-                    {
-                        each.name: value(each.name, found.reads[each.name], depth + 1)
-                        for each in found.expression.symbols
-                    }
-                )
+                reads = (each.name for each in found.expression.symbols)
+                operands = {own: value(own, found.reads[own], depth + 1) for own in reads}
+                known[found] = value_in_lanes(found.expression.evaluate, operands)
         return known[found]
 
     sides = comparison.left, comparison.right
@@ -108,7 +105,7 @@ def _by_size_of_forces(comparison: Comparison, names: Names) -> Iterator[Note]:
         return  # a force is compared with a constant, so its sign is intended
     with suppress(ArithmeticError, ValueError):
         values = {name: value(name, found, 0) for name, found in names.items()}
-        if reversed_names and not comparison.holds(*(each.evaluate(values) for each in sides)):
+        if reversed_names and not comparison.holds(*(value_in_lanes(each.evaluate, values) for each in sides)):
             yield _sign_warning(reversed_names[0])
 
 

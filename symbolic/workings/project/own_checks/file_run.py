@@ -103,7 +103,7 @@ class _FileRun(SheetRun):
         as_called.settings = replace(
             caller.settings, inputs=file.settings.inputs, reading=file.settings.reading, logo=None
         )
-        super().__init__(as_called, file.project)
+        super().__init__(as_called, file.project, sheet_type=caller.sheet_type)
         self.source, self.caller, self.called_at, self.arguments = file, caller, at, arguments
         self.scope.bindings.update(arguments)
         for name, take in file.takes.items():

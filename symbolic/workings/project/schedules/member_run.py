@@ -7,9 +7,11 @@ from collections.abc import Callable, Collection, Iterator
 from copy import copy
 from dataclasses import replace
 
+from workings.checks.catalogue import is_built_in
 from workings.engine.algebra.expression import Symbol
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.cases import CaseTable
+from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
 from workings.engine.sheet.steps import Verification
 from workings.engine.sheet.values import Quantity, Value
 from workings.project.errors import fault, located
@@ -24,6 +26,7 @@ from workings.project.tables.cells import quantity_of
 
 # Where one of these differs within a load case, each row describes a whole member already, and is no station.
 _OF_BOTH_ENDS = re.compile(r"\w+_top_Ed|psi_LT")
+_FEWEST_ROWS = 8  # of a member, for working them at once
 
 
 class MemberRun:
@@ -43,6 +46,9 @@ class MemberRun:
         self.direct = frozenset(roles)
         self.envelopes = Envelopes(self._size, [name for name in roles if roles[name] in ("shear force", "torque")])
         self.chosen = frozenset(name for check in needs.checks for name in check.chosen)
+        # An own Python check may do anything with a number, and a check file may run one.
+        self.takes_lanes = not project.catalogue.own or all(map(is_built_in, needs.checks))
+        self.rows_worked = 0
         self.whole_members = any(map(takes_whole_member, needs.checks))
         self.by_sign = self.whole_members or any(
             each.name == "concrete" for check in needs.checks for each in check.inputs
@@ -60,8 +66,8 @@ class MemberRun:
             raise fault(cell.node.location, f"'{text}' is not a number")
         return value.si
 
-    def _run(self, member: ScheduleMember) -> Calculation:
-        return SheetRun(self.file, self.project, member).run()
+    def _run(self, member: ScheduleMember, sheet_type: type[Sheet] = Sheet) -> Calculation:
+        return SheetRun(self.file, self.project, member, sheet_type=sheet_type).run()
 
     def calculate(self, member: ScheduleMember, report: Callable[[float], None]) -> Calculation:
         """`report` is told what share of a long job is done."""
@@ -85,6 +91,12 @@ class MemberRun:
         return row_by_row(member, self._each_row(member, report), self.chosen, self.file.keys["schedule"].location)
 
     def _each_row(self, member: ScheduleMember, report: Callable[[float], None]) -> Iterator[Calculation]:
+        self.rows_worked += len(member.rows)
+        if self.takes_lanes and len(member.rows) >= _FEWEST_ROWS and self.rows_worked >= WORTH_ARRAYS:
+            from workings.project.schedules.rows_at_once import sheets_of_rows  # numpy is slow to import
+
+            yield from sheets_of_rows(member, self._run, report)
+            return
         for done, row in enumerate(member.rows):
             report(done / len(member.rows))
             yield self._run(replace(member, rows=(row,)))

@@ -28,7 +28,7 @@ def verdict_of(worst: Verification | None) -> dict[str, Value]:
     return {"status": worst.status if worst else "info", **ratio}
 
 
-def _rank(sheet: Calculation) -> tuple[bool, float]:
+def rank(sheet: Calculation) -> tuple[bool, float]:
     return severity(sheet.governing) if sheet.governing else (False, -1.0)
 
 
@@ -71,7 +71,7 @@ def row_by_row(
         differing |= {name for name, value in first.values.items() if sheet.values.get(name) != value}
         packed.append({**sheet.values, _VERDICT: sheet.governing})
         cautions |= sheet.cautions
-        if _rank(sheet) > _rank(worst):
+        if rank(sheet) > rank(worst):
             worst, index = sheet, number
     rows = [*packed.rows[:index], {**worst.values, _VERDICT: worst.governing}, *packed.rows[index + 1 :]]
     names = dict.fromkeys([*(name for name in first.values if name in differing), *member.varying])

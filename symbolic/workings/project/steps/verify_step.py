@@ -25,8 +25,9 @@ def verify_step(
     steps: list[Step],
     verified: list[OwnVerification],
     problems: Problems,
+    sheet_type: type[Sheet],
 ) -> None:
-    """Adds to the last three arguments."""
+    """Adds to `steps`, `verified` and `problems`."""
     description = keys["description"].text("description") if "description" in keys else ""
     clause = Clause(keys["clause"].text("clause")) if "clause" in keys else None
     listed = keys["verify"]
@@ -37,13 +38,18 @@ def verify_step(
             for comparison in chain:
                 # In `low <= x <= high`, low is a limit and no demand.
                 is_bound = any(comparison.lesser_first[1] is other.lesser_first[0] for other in chain)
-                own, compared = verify(comparison, description, clause, view, is_bound)
+                own, compared = _verify(comparison, description, clause, view, is_bound, sheet_type)
                 steps += own
                 verified.append(compared)
 
 
-def verify(
-    comparison: Comparison, description: str, clause: Clause | None, view: View, is_lower_bound: bool
+def _verify(
+    comparison: Comparison,
+    description: str,
+    clause: Clause | None,
+    view: View,
+    is_lower_bound: bool,
+    sheet_type: type[Sheet],
 ) -> tuple[list[Step], OwnVerification]:
     """The steps to print, and the values that were compared."""
     record = Record(view, "")
@@ -53,7 +59,7 @@ def verify(
     for name in (name for name, found in record.reads.items() if found.of_one_case):
         advice = view.evaluator.scope.instead_of_one_case(name)
         raise Refusal(f"{name} differs between the load cases, and only one would be verified; {advice}")
-    sheet = Sheet({name: found.value for name, found in names.items()})
+    sheet = sheet_type({name: found.value for name, found in names.items()})
     if sheet.verify(comparison, description, clause) and not is_lower_bound:
         sheet.steps += sign_warnings(comparison, names)
     sheet.steps += mixed_frequencies((comparison.left, comparison.right))

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from workings.checks.parameters import parameters
+from workings.engine.algebra.evaluation import value_in_lanes
 from workings.engine.algebra.expression import UNKNOWN, Symbol
 from workings.engine.algebra.formula import Clause, Formula
 from workings.engine.algebra.units import NUMBER, ONE
@@ -129,6 +130,9 @@ class Evaluator:
             True,
             self.origin(at) if written.worked_out is None else written.node.text(name),
         )
+        if written.lanes is not None:
+            assert isinstance(found.value, Quantity)
+            found.value, found.written, found.expression = replace(found.value, si=written.lanes), "", None
         if name in self.annex.parameters:
             found.description = found.description or parameters()[name].description
         self.scope.bindings[name] = found
@@ -195,7 +199,7 @@ class Evaluator:
         quantities = {name: each.value for name, each in reads.items() if isinstance(each.value, Quantity)}
         operands = {name: each.si for name, each in quantities.items()}
         try:
-            si = expression.evaluate(operands)
+            si = value_in_lanes(expression.evaluate, operands)
         except (ArithmeticError, ValueError) as error:
             raise Refusal(f"this has no value: {why_no_value(error)}") from None
         if si and not 1e-150 < abs(si) < 1e150:

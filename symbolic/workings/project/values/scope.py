@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from workings.engine.algebra.expression import EQUAL_WITHIN, Expr
+from workings.engine.algebra.expression import Expr, is_true
 from workings.engine.algebra.units import ATOMS, ONE, Unit, describe
 from workings.engine.errors import DimensionError, Refusal, did_you_mean
 from workings.engine.sheet.calculation import Calculation
@@ -102,8 +101,7 @@ class NotReached(Exception):
 
 def same(first: Value, second: Value) -> bool:
     if isinstance(first, Quantity) and isinstance(second, Quantity):
-        close = math.isclose(first.si, second.si, rel_tol=EQUAL_WITHIN)
-        return close and first.unit.dimension == second.unit.dimension
+        return first.unit.dimension == second.unit.dimension and is_true(first.si, "=", second.si)
     return first == second
 
 
