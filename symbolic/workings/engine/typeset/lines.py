@@ -67,7 +67,7 @@ def _formula_line(step: FormulaStep, notation: Notation) -> Line:
     operands = tuple(step.operands.items())
     side, numbers = _formula_side(expression, operands, step.value, formula.unit, notation.style, notation.has_numbers)
     written = None if formula.written is expression else formula.written
-    return Line(_named_stencil(formula.name, written, side, notation), numbers)
+    return Line(_named_stencil(_head(formula), written, side, notation), numbers)
 
 
 @lru_cache(maxsize=2048)  # many lines, such as those of materials, are the same on every sheet
@@ -83,7 +83,7 @@ def statement(symbol: Symbol, value: float, notation: Notation, expression: Expr
     """`symbol = value`, or `symbol = expression = value`."""
     slots, printed = Slots(notation.style), notation.rounded(value, symbol.unit)
     result = slots.of(printed) if expression is None or expression.symbols else Slot.fixed(printed)
-    return Line(_named_stencil(symbol.name, None, _Side(expression, None, result), notation), slots.numbers)
+    return Line(_named_stencil(_head(symbol), None, _Side(expression, None, result), notation), slots.numbers)
 
 
 def _worked(
@@ -171,11 +171,16 @@ def _test_sides(
     return first, _true_relation(test), second, slots.numbers
 
 
+def _head(symbol: Symbol) -> str | Symbol:
+    """Its name, if that is what it prints: a let makes a new symbol on every sheet."""
+    return symbol.name if symbol.face is None else symbol
+
+
 @lru_cache(maxsize=8192)
-def _named_stencil(name: str, written: Expr | None, side: _Side, notation: Notation) -> Stencil:
+def _named_stencil(head: str | Symbol, written: Expr | None, side: _Side, notation: Notation) -> Stencil:
     layout = Layout(notation)
-    head = [layout.symbol(name)] if written is None else [layout.symbol(name), layout.of(written)]
-    return _joined(notation, head + _boxes(side, notation))
+    first = layout.symbol(head) if isinstance(head, str) else layout.of(head)
+    return _joined(notation, [first, *([] if written is None else [layout.of(written)]), *_boxes(side, notation)])
 
 
 @lru_cache(maxsize=4096)

@@ -88,8 +88,10 @@ def _plain(value: Any) -> Any:
         return [_plain(each) for each in value]
     if kind is Unit:
         return {"unit": [_unit_text(value)]}
+    if kind is Location:  # every cell of a table has one
+        return {"Location": [{"path": [str(value.path)]}, value.line, _plain(value.column)]}
     name, arguments = _parts(value)
-    return {name: [_plain(each) for each in arguments]}
+    return {name: [each if type(each) in _AS_THEY_ARE else _plain(each) for each in arguments]}
 
 
 def _parts(value: Any) -> tuple[str, Any]:
