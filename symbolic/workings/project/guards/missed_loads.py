@@ -7,15 +7,13 @@ from dataclasses import dataclass
 
 from workings.checks.actions.combinations import Action
 from workings.checks.actions.situations import SERVICEABILITY
-from workings.engine.algebra.units import FORCE, LENGTH, MOMENT
 from workings.engine.sheet.steps import Note, warning
 from workings.engine.sheet.values import Quantity
 from workings.language import shown
 from workings.project.guards.force_guard import ForceGuard
+from workings.project.guards.untaken_loads import LOADS
 from workings.project.values.actions import is_named_effect
 from workings.project.values.scope import Binding, lineage
-
-_LOADS = (FORCE, FORCE / LENGTH, FORCE / LENGTH**2, MOMENT)
 
 
 @dataclass(frozen=True)
@@ -30,7 +28,7 @@ class _Taker:
 def missed_loads(guard: ForceGuard, actions: Sequence[Action]) -> Iterator[Note]:
     effects = {each.written: each.value for each in guard.evaluator.scope.effects.values()}
     named = {name: each for name, each in effects.items() if isinstance(each, Quantity) and is_named_effect(name)}
-    loads = {name for name, each in named.items() if each.unit.dimension in _LOADS}
+    loads = {name for name, each in named.items() if each.unit.dimension in LOADS}
     takers = [each for each in _takers(guard) if each.effects] if named else []
     reported = {each.name for each in guard.reported}
     for name in (name for name, each in named.items() if each.si and takers and name not in reported):

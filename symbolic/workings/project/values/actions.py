@@ -64,12 +64,13 @@ def _require_effect(key: str, action: str, at: Location) -> None:
 
 
 class Actions:
-    """`places` has the first mention of each effect."""
+    """`places` has the first mention of each effect. `axial_forces` has the N of each action, by its name."""
 
     def __init__(self, node: Node, evaluator: Evaluator) -> None:
         self.evaluator = evaluator
         self.all: list[Action] = []
         self.places: dict[str, Location] = {}
+        self.axial_forces: dict[str, Binding] = {}
         self.used = False
         self._first: dict[str, Quantity] = {}
         problems = Problems()
@@ -158,6 +159,8 @@ class Actions:
             raise fault(node.location, f"{name} must be a number")
         if effect:
             self._note_effect(effect, found)
+        if effect == "N":
+            self.axial_forces[name.removeprefix("N_")] = found
         return found.value
 
     def _psi(self, name: str, key: str, node: Node, kind: str) -> float:
