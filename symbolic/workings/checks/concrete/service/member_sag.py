@@ -78,7 +78,8 @@ def take_span_behind(sheet: Sheet, behind: Sheet, shape: Bending) -> None:
     """Prints the draft that has the stiffness of that span, and names its results."""
     sheet.include(behind)
     sheet.carry(behind, EI_eff, EI_back)
-    sheet.carry(behind, uncracked(shape)[-1], I_back)
+    sheet.carry(behind, inertia := uncracked(shape)[-1], I_back)
+    sheet.note(shown("EI_back and I_back are EI_eff and {0} of the span behind the cantilever.", inertia.name))
 
 
 def verify_sag(sheet: Sheet, beam: Beam, span: Span) -> None:

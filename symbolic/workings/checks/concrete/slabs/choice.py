@@ -46,7 +46,9 @@ PROVIDED = ListInput("provided", shown("Bars to verify; the rest are chosen"), C
 
 _MOST_ROUNDS = 8
 _c_needed = Symbol("c_nom_min", mm, shown("Cover that is needed"))
-_COVERS = {"c_min_b": shown("Least cover for bond"), c_nom.name: _c_needed.description}
+# Another name for the first c_nom would make approvals stale, so words tell of it.
+COVER = shown("Cover; the first c_nom is c_nom_min")
+_COVERS = {"c_min_b": shown("Least cover for bond"), c_nom.name: shown("Cover that is needed, called c_nom_min below")}
 _STEP = Constant(5, mm)
 _c_nom = define(c_nom, EN1992("4.4.1.1(2)"), call("ceil", _c_needed / _STEP) * _STEP, shown("Nominal cover"))
 

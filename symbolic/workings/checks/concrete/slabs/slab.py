@@ -75,7 +75,7 @@ def _slab(sheet: Sheet) -> None:
     slab = Strip(sheet, _own_weight) if one_way else Panel(sheet, _own_weight)
     given = choice.given_meshes(sheet, slab.layers)
     meshes = choice.choose(sheet, slab.layers, given, laws)
-    with sheet.properties(shown("Cover")):
+    with sheet.properties(choice.COVER):
         choice.cover(sheet, max(each.diameter for each in meshes.values()))
     slab.draw(meshes)
     report.verify_layers(sheet, slab.layers, meshes, given, laws)

@@ -70,7 +70,7 @@ def design_bars(sheet: Sheet) -> list[str]:
         crack.width_limit(sheet)
         sheet.derive(_b)
     meshes = choice.choose(sheet, layers, given, laws)
-    with sheet.properties(shown("Cover")):
+    with sheet.properties(choice.COVER):
         choice.cover(sheet, max(each.diameter for each in meshes.values()))
     report.verify_layers(sheet, layers, meshes, given, laws)
     del sheet.other_results[report.BARS.name]

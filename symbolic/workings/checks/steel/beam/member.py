@@ -11,7 +11,7 @@ from workings.checks.standards import EN1993_EDITION
 from workings.checks.steel import material
 from workings.checks.steel.beam import deflection, stability, strength, web
 from workings.checks.steel.beam.findings import Finding, Member
-from workings.checks.steel.beam.segments import HELD_AT
+from workings.checks.steel.beam.segments import restraints_to_provide
 from workings.checks.steel.buckling import lightest
 from workings.checks.steel.buckling.member import PARAMETERS
 from workings.checks.steel.cross_section import section, shear_buckling
@@ -147,8 +147,7 @@ def _provide(sheet: Sheet) -> Iterator[Provision]:
     if (restraint := sheet.text("restraint")) != "ends":
         held = restraint if restraint == "both flanges" else shown("top flange")
         yield Provision(shown("held sideways all along: {0}"), (held,))
-    if sheet.has(HELD_AT.name):
-        yield Provision(shown("restraints against twisting at the places of held_at"))
+    yield from restraints_to_provide(sheet)
     stiffeners = sheet.text(web.STIFFENERS.name)
     if stiffeners == "supports":
         yield Provision(shown("stiffeners or end plates at the supports"))

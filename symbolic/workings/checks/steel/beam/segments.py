@@ -1,11 +1,12 @@
 """The lengths of a beam between its restraints against sideways movement and twist."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from workings.checks.actions.lists import si
+from workings.checks.actions.lists import cell, si
 from workings.checks.beams import inputs
 from workings.checks.beams.beam import Beam
 from workings.checks.beams.model import NEAR
@@ -16,6 +17,8 @@ from workings.engine.algebra.units import ONE, m
 from workings.engine.errors import Refusal
 from workings.engine.sheet.check import ListInput, Number
 from workings.engine.sheet.sheet import Sheet
+from workings.engine.sheet.steps import Provision
+from workings.engine.sheet.values import Quantity
 from workings.language import shown
 
 HELD_AT = ListInput(
@@ -92,3 +95,18 @@ def _restraints(sheet: Sheet, beam: Beam) -> list[float]:
                 raise Refusal(f"restraint {number} {why}; measure from the left end of the span", HELD_AT.name)
             places.append(span.start + a)
     return places
+
+
+def restraints_to_provide(sheet: Sheet) -> Iterator[Provision]:
+    by_span: dict[float, list[Quantity]] = {}
+    for row in sheet.rows(HELD_AT.name):
+        by_span.setdefault(si(row, inputs.span, 0), []).append(cell(row, inputs.a))
+    for number, places in sorted(by_span.items()):
+        gaps = ", ".join(f"{{{index}}}" for index in range(len(places)))
+        if len(sheet.rows(inputs.SPANS.name)) == 1:
+            text = shown("restraints against twisting at {0} from the left end", gaps)
+        elif number:
+            text = shown("restraints against twisting at {0} from the left end of span {1}", gaps, int(number))
+        else:
+            text = shown("restraints against twisting at {0} from the left end of each span", gaps)
+        yield Provision(text, tuple(sorted(places, key=lambda each: each.si)))

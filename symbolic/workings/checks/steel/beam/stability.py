@@ -1,6 +1,7 @@
 """Lateral-torsional buckling of each segment of a beam, from its own moments in each load case."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from workings.engine.algebra.units import ONE, m
 from workings.engine.errors import Refusal
 from workings.engine.sheet.check import Word
 from workings.engine.sheet.sheet import Sheet
-from workings.engine.sheet.steps import TableStep
+from workings.engine.sheet.steps import BranchStep, TableStep
 from workings.language import shown
 
 _RESTRAINT = Word(
@@ -104,7 +105,11 @@ def find(member: Member, segment: Segment) -> Iterator[Finding]:
         draft.from_solver(_alpha.description, how, {_alpha: factor})
         with draft.properties(shown("Reduction for buckling")):
             draft.derive(_M_cr, lateral.characteristic_moment(Y, member.basis.modulus(Y)))
-            lateral.reduce_for_buckling(draft, shape, correct if with_f else None)
+            is_reduced = lateral.reduce_for_buckling(draft, shape, correct if with_f else None)
+        if not is_reduced:  # a table of properties would show chi_LT = 1 without the case that gives it
+            draft.steps[:] = [
+                replace(each, properties=None) if isinstance(each, BranchStep) else each for each in draft.steps
+            ]
         lateral.verify_buckling_moment(draft)
         return Finding(_name(segment), member.beam.uls[index], draft)
 

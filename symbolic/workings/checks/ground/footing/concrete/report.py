@@ -27,7 +27,7 @@ from workings.language import joined, shown
 V_concrete = Formula("V_concrete", unit("m3"), shown("Volume of concrete"), GEOMETRY, B * L * h)
 m_steel = Symbol("m_steel", unit("kg"), shown("Mass of the bars"))
 _BENDING, _SHEAR, _ANCHORAGE = shown("Bending"), shown("Shear"), shown("Anchorage")
-COVER_AND_BARS = shown("Cover and bars")
+COVER_AND_BARS = shown("Cover and bars; the first c_nom is c_nom_min")
 _Part = tuple[LoadCase, Sheet]
 
 
