@@ -27,7 +27,9 @@ from workings.project.guards.force_guard import CheckRun, ForceGuard, OwnVerific
 from workings.project.guards.left_behind import design_forces_left_behind
 from workings.project.guards.missed_loads import missed_loads
 from workings.project.guards.other_sheets import SheetTexts
+from workings.project.guards.own_weight import weights_in_tension
 from workings.project.guards.partial_checks import partial_checks
+from workings.project.guards.untaken_loads import untaken_loads
 from workings.project.guards.unused_inputs import LeftOut, UnusedInputs
 from workings.project.schedules.load_cases import over_rows
 from workings.project.schedules.member import ScheduleMember
@@ -208,7 +210,10 @@ class SheetRun:
         yield from partial_checks(guard)
         yield from design_forces_left_behind(self.scope)
         yield from check_file_warnings(guard)
-        yield from missed_loads(guard, self.actions.all if self.actions else ())
+        actions = self.actions.all if self.actions else []
+        yield from missed_loads(guard, actions)
+        yield from untaken_loads(guard, actions, self.member.headings if self.member else ())
+        yield from weights_in_tension(self.actions, self.file.part("actions")) if self.actions else ()
         yield from self.scope.sorted_rows.warnings()
 
     def _input_steps(self) -> list[Step]:
