@@ -18,6 +18,8 @@ from workings.engine.errors import NotInLanes
 
 T = TypeVar("T")
 
+_MOST_IN_VAIN = 3  # passes in a row
+
 
 class Pass:
     """`lanes` are the numbers of its lanes. `following` marks those for which every answer so far was right."""
@@ -80,7 +82,7 @@ class Lanes:
     __sub__, __rsub__ = _both_ways(operator.sub)
     __mul__, __rmul__ = _both_ways(operator.mul)
     __truediv__, __rtruediv__ = _both_ways(np.divide)
-    __lt__, __le__, __gt__, __ge__, __eq__, __ne__ = (  # type: ignore[assignment]
+    __lt__, __le__, __gt__, __ge__, __eq__, __ne__ = (
         _binary(getattr(operator, name), compares=True) for name in ("lt", "le", "gt", "ge", "eq", "ne")
     )
 
@@ -110,21 +112,29 @@ class Lanes:
         return self.owner.number(one_by_one(lambda *own: function(dict(zip(values, own, strict=True))))(*arrays))
 
 
+def has_lanes(value: object) -> bool:
+    return type(value) is Lanes
+
+
+def in_lane(value: Any, lane: int) -> Any:
+    return value.array.item(lane) if type(value) is Lanes else value
+
+
 def passes(count: int, work: Callable[[Pass], T], fewest: int = 1) -> Iterator[tuple[Pass, T]]:
     """Each pass that `work` finished, with its result. The lanes that follow none of them must be worked alone.
 
     Larger groups tend to come first. It stops after a group of less than `fewest` lanes.
     """
-    left = np.arange(count)
-    while len(left) >= fewest:
+    left, patience = np.arange(count), _MOST_IN_VAIN
+    while len(left) >= fewest and patience:
         own = Pass(left)
         try:
             with np.errstate(all="ignore"):
                 found = work(own)
         except (NotInLanes, Exception):  # a lane meets the same fault alone, and reports it with its own numbers
-            own.is_open = False
+            own.is_open, patience = False, patience - 1
         else:
-            own.is_open = False
+            own.is_open, patience = False, _MOST_IN_VAIN
             yield own, found
         if np.count_nonzero(own.following | own.alone) < fewest:
             return

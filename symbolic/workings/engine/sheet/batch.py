@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -11,9 +11,12 @@ import numpy as np
 from workings.engine.algebra.arrays import margins, over_arrays
 from workings.engine.algebra.expression import Comparison, Expr, Symbol, is_true
 from workings.engine.algebra.formula import Formula
-from workings.engine.algebra.lanes import Lanes, Pass, passes
+from workings.engine.algebra.lanes import Lanes, Pass, in_lane, passes
 from workings.engine.algebra.roots import FINEST, PATIENCE
 from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
+from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Test, Verification
+
+_WITHOUT_NUMBERS = (Note, CheckStart, CheckEnd)
 
 Work = Callable[[Sheet], Sequence[Any]]
 
@@ -65,6 +68,18 @@ class Batch(Sheet):
                 single = _as(Sheet, self.trial(**{name: each.item(lane) for name, each in arrays.items()}))
                 roots[lane] = single._root(unknown, work, [each.item(lane) for each in ends])
         return owner.number(roots)
+
+
+def steps_in_lane(steps: Iterable[Step], lane: int) -> Iterator[Step]:
+    """The verifications with the numbers of one lane, the notes, and where checks start and end."""
+    for step in steps:
+        if isinstance(step, Verification):
+            test = step.test
+            operands = {name: in_lane(each, lane) for name, each in test.operands.items()}
+            own = Test(test.comparison, operands, in_lane(test.left, lane), in_lane(test.right, lane), test.origins)
+            yield Verification(own, step.description, step.clause)
+        elif isinstance(step, _WITHOUT_NUMBERS):
+            yield step
 
 
 def _as(kind: type[Sheet], sheet: Sheet) -> Sheet:

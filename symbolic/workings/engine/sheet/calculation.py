@@ -146,3 +146,7 @@ def severity(verification: Verification) -> tuple[bool, float]:
 def governing(steps: Iterable[Step]) -> Verification | None:
     """The worst verification among them."""
     return max((step for step in steps if isinstance(step, Verification)), key=severity, default=None)
+
+
+def numbers_verified(steps: Iterable[Step]) -> list[tuple[str, float, float]]:
+    return [(step.description, step.test.left, step.test.right) for step in steps if isinstance(step, Verification)]

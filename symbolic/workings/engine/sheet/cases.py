@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from workings.engine.algebra.expression import Symbol
 from workings.engine.errors import Refusal
-from workings.engine.sheet.calculation import governing, severity
+from workings.engine.sheet.calculation import governing, numbers_verified, severity
 from workings.engine.sheet.check import Check
 from workings.engine.sheet.over_cases import WorstOfEach
 from workings.engine.sheet.sheet import Case, Sheet
 from workings.engine.sheet.steps import Heading, Note, TableStep, Verification
+from workings.engine.sheet.tally import TALLY
 from workings.engine.sheet.values import Quantity
 from workings.language import joined, shown, some_of
 
@@ -40,10 +42,13 @@ class CaseTable(TableStep):
 
 @dataclass(frozen=True)
 class Outcome:
+    """A brief one lacks the steps to write it out."""
+
     case: Case
     sheet: Sheet
+    is_brief: bool = False
 
-    @property
+    @cached_property
     def worst(self) -> Verification | None:
         return governing(self.sheet.steps)
 
@@ -75,12 +80,20 @@ def run_cases(
     results: Sequence[Symbol],
     envelope: Sequence[Symbol] = (),
     side: Callable[[Sheet], str] | None = None,
+    only_computes: bool = False,
 ) -> None:
     """The worst verification of each `side` governs, and so does the greatest value of each symbol in `envelope`.
 
     The sheet keeps the values of the worst case, those greatest values, and each case's as `C1.name`.
+    If `work` `only_computes`, and keeps nothing outside its sheet, many cases are worked at once.
     """
-    outcomes = [work_case(sheet, case, work) for case in sheet.cases]
+    at_once = None
+    is_plain = type(sheet) is Sheet and all(type(each) is Case for each in sheet.cases)
+    if only_computes and is_plain and TALLY.pays_for_arrays(len(sheet.cases)):
+        from workings.engine.sheet.cases_at_once import CasesAtOnce  # numpy is slow to import
+
+        at_once = CasesAtOnce(sheet, work)
+    outcomes = list(at_once.outcomes()) if at_once else [work_case(sheet, case, work) for case in sheet.cases]
     reasons = _worst_of_each_side(outcomes, side)
     greatest: dict[Symbol, int] = {}
     for symbol in envelope:
@@ -90,6 +103,11 @@ def run_cases(
             if outcomes[index].sheet[symbol] > 0 or not reasons:
                 reasons.setdefault(index, []).append(shown("the greatest {0}", symbol.name))
     reasons = reasons or {0: [shown("the first")]}
+    for index in {*reasons, *greatest.values()}:
+        if at_once and (brief := outcomes[index]).is_brief:
+            outcomes[index] = at_once.whole(brief.case)
+            if not _agree(brief.sheet, outcomes[index].sheet):  # a safeguard
+                return run_cases(sheet, work, results, envelope, side)
     tabulate(sheet, outcomes, results, frozenset(reasons))
     for index, why in reasons.items():
         write_out(sheet, outcomes[index], joined(shown(" and "), why))
@@ -103,11 +121,15 @@ def run_cases(
                 sheet.of_one_case.add(name)
 
 
+def _agree(first: Sheet, second: Sheet) -> bool:
+    return first.values == second.values and numbers_verified(first.steps) == numbers_verified(second.steps)
+
+
 def run_over_cases(sheet: Sheet, check: Check) -> None:
     if check.chooses_for_all_cases:
         check.run(sheet)
     else:
-        run_cases(sheet, check.run, check.results, check.envelope, check.side)
+        run_cases(sheet, check.run, check.results, check.envelope, check.side, only_computes=not check.is_own)
     name_extremes(sheet)
 
 

@@ -11,8 +11,9 @@ from workings.checks.catalogue import is_built_in
 from workings.engine.algebra.expression import Symbol
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.cases import CaseTable
-from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
+from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import Verification
+from workings.engine.sheet.tally import TALLY
 from workings.engine.sheet.values import Quantity, Value
 from workings.project.errors import fault, located
 from workings.project.files.settings import Written
@@ -26,7 +27,6 @@ from workings.project.tables.cells import quantity_of
 
 # Where one of these differs within a load case, each row describes a whole member already, and is no station.
 _OF_BOTH_ENDS = re.compile(r"\w+_top_Ed|psi_LT")
-_FEWEST_ROWS = 8  # of a member, for working them at once
 
 
 class MemberRun:
@@ -48,7 +48,6 @@ class MemberRun:
         self.chosen = frozenset(name for check in needs.checks for name in check.chosen)
         # An own Python check may do anything with a number, and a check file may run one.
         self.takes_lanes = not project.catalogue.own or all(map(is_built_in, needs.checks))
-        self.rows_worked = 0
         self.whole_members = any(map(takes_whole_member, needs.checks))
         self.by_sign = self.whole_members or any(
             each.name == "concrete" for check in needs.checks for each in check.inputs
@@ -91,8 +90,7 @@ class MemberRun:
         return row_by_row(member, self._each_row(member, report), self.chosen, self.file.keys["schedule"].location)
 
     def _each_row(self, member: ScheduleMember, report: Callable[[float], None]) -> Iterator[Calculation]:
-        self.rows_worked += len(member.rows)
-        if self.takes_lanes and len(member.rows) >= _FEWEST_ROWS and self.rows_worked >= WORTH_ARRAYS:
+        if self.takes_lanes and TALLY.pays_for_arrays(len(member.rows)):
             from workings.project.schedules.rows_at_once import sheets_of_rows  # numpy is slow to import
 
             yield from sheets_of_rows(member, self._run, report)

@@ -14,13 +14,13 @@ from typing import Any
 
 import numpy as np
 
-from workings.engine.algebra.lanes import Lanes, Pass, passes
+from workings.engine.algebra.lanes import Pass, has_lanes, in_lane, passes
 from workings.engine.algebra.units import NUMBER
 from workings.engine.errors import NotInLanes, Refusal
-from workings.engine.sheet.batch import Batch
-from workings.engine.sheet.calculation import Calculation
+from workings.engine.sheet.batch import Batch, steps_in_lane
+from workings.engine.sheet.calculation import Calculation, numbers_verified
 from workings.engine.sheet.sheet import Sheet
-from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Test, Verification
+from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Verification
 from workings.engine.sheet.values import Quantity, Value
 from workings.project.files.settings import Written
 from workings.project.schedules.member import Row, ScheduleMember
@@ -50,12 +50,11 @@ def sheets_of_rows(member: ScheduleMember, run: Run, report: Callable[[float], N
             if _outcome(brief) != _outcome(found[worst]):  # a safeguard: the two ways must agree to the last bit
                 found = {}
         for index, row in enumerate(rows):
-            yield found.pop(index, None) or alone(row)
+            yield found.pop(index) if index in found else alone(row)
 
 
 def _outcome(sheet: Calculation) -> object:
-    verified = [(each.description, each.test.left, each.test.right) for each in sheet.verifications]
-    return sheet.values, verified, sheet.cautions
+    return sheet.values, numbers_verified(sheet.steps), sheet.cautions
 
 
 def _number(cell: Written) -> Quantity | None:
@@ -98,14 +97,14 @@ def _attempt(
 class _Brief:
     """What the table of load cases and the top of the sheet need of a pass.
 
-    Words, lists, bars and what to provide could hide lanes. They are taken from the `first` row, and must equal its.
+    Lists, bars and what to provide could hide lanes. They are taken from the `first` row, and must equal its.
     """
 
     def __init__(self, sheet: Calculation, first: Calculation) -> None:
         self._first = first
         self._values = {name: _checked(each, first.values.get(name)) for name, each in sheet.values.items()}
         self._in_lanes = {
-            name: each for name, each in self._values.items() if isinstance(each, Quantity) and type(each.si) is Lanes
+            name: each for name, each in self._values.items() if isinstance(each, Quantity) and has_lanes(each.si)
         }
         starts = (step for step in first.steps if isinstance(step, CheckStart))
         self._steps: list[Step] = []
@@ -118,18 +117,10 @@ class _Brief:
                 self._steps.append(step)
 
     def in_lane(self, lane: int) -> Calculation:
-        def number(value: Any) -> Any:
-            return value.array.item(lane) if type(value) is Lanes else value
-
-        def own(step: Verification) -> Verification:
-            test = step.test
-            operands = {name: number(each) for name, each in test.operands.items()}
-            found = Test(test.comparison, operands, number(test.left), number(test.right), test.origins)
-            return Verification(found, step.description, step.clause)
-
-        values = self._values | {name: Quantity(number(each.si), each.unit) for name, each in self._in_lanes.items()}
-        steps = tuple([own(step) if isinstance(step, Verification) else step for step in self._steps])
-        return replace(self._first, values=values, steps=steps)
+        values: dict[str, Value] = {}
+        for name, each in self._in_lanes.items():
+            values[name] = Quantity(in_lane(each.si, lane), each.unit, *_extras(each))
+        return replace(self._first, values=self._values | values, steps=tuple(steps_in_lane(self._steps, lane)))
 
 
 def _provided(start: CheckStart) -> object:
@@ -138,12 +129,14 @@ def _provided(start: CheckStart) -> object:
 
 
 def _checked(value: Value, usual: Value | None) -> Value:
-    if isinstance(value, Quantity) and value.detail is None and value.basis is None and not value.context:
+    if isinstance(value, str) or (isinstance(value, Quantity) and _extras(value) == (None, {}, None)):
         return value
-    if usual is None or _with_all_parts(value) != _with_all_parts(usual):
+    if isinstance(value, Quantity) and isinstance(usual, Quantity) and _extras(value) == _extras(usual):
+        return replace(usual, si=value.si, unit=value.unit)
+    if isinstance(value, Quantity) or usual is None or value != usual:
         raise NotInLanes
     return usual
 
 
-def _with_all_parts(value: Value) -> object:
-    return (value, value.detail, value.basis, value.context) if isinstance(value, Quantity) else value
+def _extras(value: Quantity) -> tuple[object, Mapping[str, Quantity], object]:
+    return value.detail, value.context, value.basis

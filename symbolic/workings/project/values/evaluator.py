@@ -130,9 +130,6 @@ class Evaluator:
             True,
             self.origin(at) if written.worked_out is None else written.node.text(name),
         )
-        if written.lanes is not None:
-            assert isinstance(found.value, Quantity)
-            found.value, found.written, found.expression = replace(found.value, si=written.lanes), "", None
         if name in self.annex.parameters:
             found.description = found.description or parameters()[name].description
         self.scope.bindings[name] = found
@@ -143,6 +140,10 @@ class Evaluator:
     ) -> Binding:
         """A value that is worked out adds its step to `steps`. It takes the unit and description of `like`."""
         node = written.node
+        if written.lanes is not None:
+            one = self.value(name, replace(written, lanes=None), [], view, like, text)
+            assert isinstance(one.value, Quantity)
+            return replace(one, value=replace(one.value, si=written.lanes), written="", expression=None)
         if written.worked_out is not None:
             return Binding(with_own_origin(written.worked_out), node.location, "")
         if not node.location.column and (isinstance(node.content, list) or names_a_table(node)):

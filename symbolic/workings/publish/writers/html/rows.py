@@ -30,8 +30,8 @@ class PageRows:
         style: Style,
         page_of: Callable[[str], str],
         borrowed: Callable[[str], str],
-        earlier: Mapping[str, str],
-        earlier_by_anchor: Mapping[str, str],
+        earlier: Mapping[str, str | None],
+        earlier_by_anchor: Mapping[str, str | None],
     ) -> None:
         self._notation, self._latex = Readable(style), Traced(style)
         self._flat = replace(self._latex, is_flat=True)

@@ -1,0 +1,167 @@
+"""Rows and load cases that are worked at once give just what they give one by one."""
+
+import json
+import random
+import re
+
+import pytest
+
+from workings.checks.catalogue import BUILT_IN
+from workings.checks.examples import examples
+from workings.engine.sheet import cases_at_once
+from workings.engine.sheet.check import DESIGN_FORCES, Number
+from workings.engine.sheet.tally import TALLY
+from workings.project.history.approvals import Review
+from workings.project.project import Project, sheets_of
+from workings.project.schedules import rows_at_once
+from workings.project.schedules.long_tables import every_case
+from workings.publish.writers.html.pages import Links, sheet_html
+from workings.publish.writers.json_view import report
+
+ROWS = 40
+BEAM = {"W": "900 cm3", "f": "235 MPa"}
+
+
+def outputs(path):
+    outcome = Project(path.parent).outcome(path)
+    sheets = sheets_of(outcome)
+    pages = [sheet_html(each, Links(str, str, {}), Review()) for each in sheets]
+    tables = [(list(every_case(each)), [dict(row) for row in each.load_cases]) for each in sheets]
+    return (json.dumps(report(dict.fromkeys(sheets, Review()))), pages, repr(tables)) if sheets else str(outcome)
+
+
+@pytest.fixture
+def both_ways(monkeypatch):
+    """Gives the outputs, and how many rows or cases came from a pass."""
+    brief = []
+    for module in (rows_at_once, cases_at_once):
+        own = module.steps_in_lane
+        monkeypatch.setattr(module, "steps_in_lane", lambda *given, own=own: brief.append(None) or own(*given))
+    # The safeguards would hide a difference.
+    monkeypatch.setattr("workings.engine.sheet.cases._agree", lambda *sheets: True)
+    monkeypatch.setattr(rows_at_once, "_outcome", lambda sheet: None)
+
+    def both_ways(path):
+        monkeypatch.setattr(TALLY, "pays_for_arrays", lambda count: False)
+        one_by_one = outputs(path)
+        monkeypatch.setattr(TALLY, "pays_for_arrays", lambda count: count > 3)
+        assert outputs(path) == one_by_one
+        return one_by_one, len(brief)
+
+    return both_ways
+
+
+@pytest.fixture
+def schedule(write):
+    def schedule(columns, **sheet):
+        rows = zip(*columns.values(), strict=True)
+        lines = (",".join(["B1", f"ULS{at}", *map(str, row)]) for at, row in enumerate(rows))
+        write("forces.csv", "\n".join([",".join(["member", "case", *columns]), *lines]))
+        return write("sheet.yml", json.dumps({"schedule": "forces.csv", **sheet}, ensure_ascii=False))
+
+    return schedule
+
+
+def forces_of(check_id):
+    """The example's other inputs, and the size and unit of each force that it gives."""
+    inputs, forces = examples()[check_id].inputs, {}
+    for spec in BUILT_IN[check_id].inputs:
+        if isinstance(spec, Number) and spec.role in DESIGN_FORCES and spec.name in inputs:
+            size, unit = re.fullmatch(r"(-?[\d.]+) ?(.*)", inputs.pop(spec.name)).groups()
+            forces[spec.name] = float(size), unit, spec.sign
+    return inputs, forces
+
+
+SECTION_CHECKS = [
+    "geo.bearing", "masonry.wall", "pbab.section.resistance", "rc.column.detailing", "rc.section.biaxial",
+    "rc.section.design", "rc.section.resistance", "rc.section.symmetric", "rc.shear", "rc.torsion", "steel.bearing",
+    "steel.section", "timber.member",
+]  # fmt: skip
+ON_ARRAYS = {"rc.section.design", "rc.section.resistance", "rc.shear", "steel.section", "timber.member"}
+
+
+@pytest.mark.parametrize("check_id", SECTION_CHECKS)
+def test_rows_that_pass_and_fail_with_either_sign_and_zero(check_id, schedule, both_ways):
+    pick, (inputs, forces) = random.Random(1), forces_of(check_id)
+
+    def share(sign):
+        return pick.uniform(0.3, 1.5) * (pick.choice([1, 1, 1, 1, 1, -1, 0]) if sign == "any" else 1)
+
+    columns = {
+        f"{name} [{unit}]": [f"{size * share(sign):.3f}" for _ in range(ROWS)]
+        for name, (size, unit, sign) in forces.items()
+    }
+    found, brief = both_ways(schedule(columns, inputs=inputs, steps=[{"check": check_id}]))
+    assert not isinstance(found, str), found
+    assert brief >= ROWS / 4 or check_id not in ON_ARRAYS
+
+
+@pytest.mark.parametrize("check_id", [each for each in SECTION_CHECKS if not each.startswith("pbab")])
+def test_combinations(check_id, write, both_ways):
+    pick, (inputs, forces) = random.Random(2), forces_of(check_id)
+
+    def effects(share):
+        return {
+            name.removesuffix("_Ed"): f"{size * share * pick.uniform(0.5, 1):.3f} {unit}"
+            for name, (size, unit, _) in forces.items()
+        }
+
+    actions = {"G": {"kind": "permanent", **effects(0.7)}, "Q": {"kind": "imposed B", **effects(0.3)}}
+    actions |= {"S": {"kind": "snow", **effects(0.1)}, "W": {"kind": "wind", "reversible": True, **effects(0.15)}}
+    sheet = {"inputs": inputs, "actions": actions, "steps": [{"check": check_id, "over": "ULS"}]}
+    found, brief = both_ways(write("sheet.yml", json.dumps(sheet, ensure_ascii=False)))
+    assert not isinstance(found, str), found
+    assert brief >= 5 or check_id not in ON_ARRAYS
+
+
+MOMENTS = {"M_Ed [kNm]": [37.5 * at - 400 for at in range(ROWS)]}
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [{"let": {"sigma": "M_Ed/W"}}, {"verify": "sigma <= f"}],  # it warns of the rows that pass by their sign
+        [{"let": {"u": "(M_Ed/(W*f))^2 + abs(sin(M_Ed/(W*f))) + max(M_Ed/(W*f); 0.1)"}}, {"verify": "u^0.5 < 2"}],
+        [{"let": {"k": "if(M_Ed > 100 kNm; 1.2; 1)"}}, {"verify": "k*abs(M_Ed) <= W*f"}],
+        [{"verify": "sqrt(M_Ed/(W*f)) <= 3"}],
+    ],
+)
+def test_an_authors_own_steps(steps, schedule, both_ways):
+    found, brief = both_ways(schedule(MOMENTS, inputs=BEAM, steps=steps))
+    assert '"status": "fail"' in found[0]
+    assert brief >= ROWS / 2
+
+
+def test_a_check_file(write, schedule, both_ways):
+    takes = "{M_Ed: {unit: kNm, sign: any}, W: cm3}"
+    write("_bend.yml", f"title: Bending\ntakes: {takes}\nsteps: [verify: abs(M_Ed) <= W*235 MPa]\n")
+    found, brief = both_ways(schedule(MOMENTS, inputs={"W": BEAM["W"]}, steps=[{"check": "_bend.yml"}]))
+    assert '"status": "fail"' in found[0]
+    assert brief >= ROWS / 2
+
+
+def test_the_first_bad_row_is_reported_with_its_own_numbers(schedule, both_ways):
+    steps = [{"let": {"k": "W*f/(M_Ed - 350 kNm)"}}, {"verify": "k < 100"}]
+    found, _ = both_ways(schedule(MOMENTS, inputs=BEAM, steps=steps))
+    assert "it divides by zero" in found
+
+
+def test_rows_with_other_words_units_or_plain_numbers_are_kept_apart(schedule, both_ways):
+    columns = {
+        "M_y_Ed": [f"{3 + at / 9:.2f} kNm" if at % 2 else f"{300 + 11 * at} kNcm" for at in range(ROWS)],
+        "service_class": [1 + 2 * (at % 3 == 0) for at in range(ROWS)],
+        "duration": ["short" if at < ROWS / 2 else "permanent" for at in range(ROWS)],
+    }
+    inputs = {"b": "100 mm", "h": "200 mm", "timber": "C24", "l_ef": "held"}
+    found, brief = both_ways(schedule(columns, inputs=inputs, steps=[{"check": "timber.member"}]))
+    assert '"status": "fail"' in found[0]
+    assert brief >= ROWS / 2
+
+
+def test_a_pass_that_differs_from_the_printed_row_is_dropped(schedule, monkeypatch):
+    path = schedule(MOMENTS, inputs=BEAM, steps=[{"verify": "abs(M_Ed) <= W*f"}])
+    monkeypatch.setattr(TALLY, "pays_for_arrays", lambda count: False)
+    expected = outputs(path)
+    monkeypatch.setattr(TALLY, "pays_for_arrays", lambda count: True)
+    monkeypatch.setattr(rows_at_once, "in_lane", lambda value, lane: 0.0)
+    assert outputs(path) == expected
