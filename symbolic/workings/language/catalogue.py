@@ -12,7 +12,6 @@ FOLDER = Path(__file__).parent
 Templates = Mapping[tuple[str, str], str]  # by context and English template
 
 
-@cache
 def languages() -> tuple[str, ...]:
     return "en", *sorted(path.stem for path in FOLDER.glob("*.po"))
 

@@ -78,7 +78,7 @@ class Settings:
                 **{key: "" if node.empty else node.text(key) for key, node in block.items() if key != "logo"},
             },
             block.get("logo", self.logo),
-            _choice(keys, "language", languages()) or self.language,
+            ("language" in keys and _choice(keys, "language", languages())) or self.language,
             _choice(keys, "units", tuple(UNIT_SYSTEMS)) or self.units,
             int(_choice(keys, "digits", DIGITS) or self.digits),
             _choice(keys, "detail", DETAILS) or self.detail,

@@ -41,7 +41,6 @@ def sheets_of_rows(member: ScheduleMember, run: Run, report: Callable[[float], N
 
     yield (first := alone(member.rows[0]))
     for start in range(1, len(member.rows), _MOST_AT_ONCE):
-        report(start / len(member.rows))
         rows = member.rows[start : start + _MOST_AT_ONCE]
         found = dict(_in_passes(member, rows, run, first))
         if found:
@@ -50,6 +49,7 @@ def sheets_of_rows(member: ScheduleMember, run: Run, report: Callable[[float], N
             if _outcome(brief) != _outcome(found[worst]):  # a safeguard: the two ways must agree to the last bit
                 found = {}
         for index, row in enumerate(rows):
+            report((start + index) / len(member.rows))
             yield found.pop(index) if index in found else alone(row)
 
 

@@ -77,7 +77,7 @@ class PageRows:
 
     def _outcome(self, verdict: blocks.Verdict) -> str:
         notation = self._notation
-        ratio = f"{notation.say('Utilisation')} {labels.utilisation_of(verdict, notation)} "
+        ratio = " ".join((notation.say("Utilisation"), labels.utilisation_of(verdict, notation), ""))
         return f"{'' if verdict.utilisation is None else escape(ratio)}{badge(verdict.status, notation)}"
 
     def cells(self, fold: blocks.FoldBlock) -> Markup:
@@ -144,4 +144,5 @@ def was(before: str | None, notation: Readable) -> str:
     """The value that the baseline has, if it has another."""
     if not before:
         return ""
-    return Markup(f' <span class="w-was" data-search-exclude>{escape(notation.say("was {0}", before))}</span>')
+    text = notation.say("was {0}", before)
+    return Markup(f' <span class="w-was" data-search-exclude>{escape(text)}</span>')
