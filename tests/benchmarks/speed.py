@@ -74,18 +74,22 @@ def moment(folder):
 
 
 def build(folder):
-    def cold(name, count, sheets):
-        first = projects.write_site(folder / name, count, sheets)
-        return first, *processes.run(*BUILD, folder=folder / name, sample_memory=True)
+    def cold(count, sheets, sample_memory=False):
+        site = Path(tempfile.mkdtemp(dir=folder)) / "site"
+        first = projects.write_site(site, count, sheets)
+        return site, first, *processes.run(*BUILD, folder=site, sample_memory=sample_memory)
 
-    cold("bytecode", 1, True)
-    (_, small, _), (_, empty, _) = cold("small", 100, True), cold("empty", 1000, False)
-    first, large, megabytes = cold("large", 1000, True)
+    def one_turn():
+        (*_, small, _), (*_, empty, _) = cold(100, True), cold(1000, False)
+        site, first, large, _ = cold(1000, True)
+        first.write_text(projects.section(5000), encoding="utf-8")
+        return small, empty, large, processes.run(*BUILD, folder=site)[0]
+
+    megabytes = cold(1000, True, sample_memory=True)[-1]  # apart, as reading the memory takes time
+    small, empty, large, again = map(median, zip(*(one_turn() for _ in range(3)), strict=True))
     within("1,000 sheets / 1,000 empty pages", large, empty, 2.5)
     report("1,000 sheets, peak memory of all processes", "", f"{megabytes:.0f} MB", "at most 700 MB", megabytes <= 700)
     within("1,000 sheets / 100 sheets", large, small, 11)
-    first.write_text(projects.section(5000), encoding="utf-8")
-    again, _ = processes.run(*BUILD, folder=folder / "large")
     within("Next build, one edit / 1,000 empty pages", again, empty, 1.5)
 
 

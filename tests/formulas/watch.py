@@ -16,7 +16,7 @@ from workings.engine.algebra import derivation, expression
 from workings.engine.algebra.expression import EQUAL_WITHIN, Comparison, Constant, Expr, Symbol
 from workings.engine.algebra.formula import Formula
 from workings.engine.algebra.nodes import Least
-from workings.engine.sheet.batch import Batch
+from workings.engine.sheet.at_once.batch import Batch
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.typeset.layout import Layout
 from workings.engine.typeset.notation import Notation

@@ -65,7 +65,8 @@ class Project:
         self._settings: dict[Path, Recorded[Settings]] = {}
         self._check_files: dict[Path, Recorded[CheckFile]] = {}
         self._in_progress: list[Path] = []
-        self._chains = Chains(self._as_used)
+        self._chains = Chains(lambda path: self.lend(path))
+        self.lend: Callable[[Path], Calculation] = self.as_used  # kept work may stand in for it
         self._checks_in_progress: list[Path] = []
         self.texts = SheetTexts(lambda: self._texts)
         self.others: SheetTexts = NotedTexts(self)
@@ -130,6 +131,10 @@ class Project:
             self._outcomes[path] = self.kept[path] = found
         return self._outcomes[path].use()
 
+    def has_outcome(self, path: Path) -> bool:
+        """Whether `outcome` would give it without any work."""
+        return path in self._outcomes or (path in self.kept and self.current.agrees_with(self.kept[path]))
+
     def let_go(self, path: Path) -> None:
         """Frees the memory of a sheet that no other has used. It is worked out again if it is asked for."""
         if path not in self._needed:
@@ -172,7 +177,7 @@ class Project:
             raise fault(reference.location, f"{self.relative(path)} is not a sheet, as it starts with '_' or '.'")
         return self._chains.follow(path, reference.location, len(self._in_progress))
 
-    def _as_used(self, path: Path) -> Calculation:
+    def as_used(self, path: Path) -> Calculation:
         self._needed.add(path)
         outcome = self.outcome(path)
         if isinstance(outcome, InputError):

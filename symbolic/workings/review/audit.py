@@ -103,7 +103,7 @@ class _Audit:
             alias, _, name = given.name.partition(".")
             place = self.trace.find(given.name, given.value) if isinstance(given.value, Quantity) else None
             if name and place and alias in calculation.uses:
-                value, differing = _audit_of(calculation.uses[alias]).their_value(name)
+                value, differing = _audit_of(calculation.uses[alias].worked_out).their_value(name)
                 if value is not None:
                     self.theirs[place], self.differing[place] = value, tuple(f"{alias}.{each}" for each in differing)
         for each in calculation.compared:

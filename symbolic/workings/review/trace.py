@@ -10,6 +10,7 @@ from weakref import WeakKeyDictionary
 
 from workings.engine.algebra.expression import Symbol
 from workings.engine.sheet.calculation import Calculation
+from workings.engine.sheet.lent import Lent
 from workings.engine.sheet.statements import CaseStatement, RowsUsed, Statement
 from workings.engine.sheet.steps import (
     BranchStep,
@@ -26,7 +27,7 @@ from workings.engine.sheet.steps import (
     expressions_of,
     origins_given_by,
 )
-from workings.engine.sheet.values import Origin, Quantity, Rows
+from workings.engine.sheet.values import Origin, Quantity, Rows, Value
 
 
 @dataclass(eq=False)
@@ -185,3 +186,20 @@ def trace_of(calculation: Calculation) -> Trace:
     if calculation not in _TRACES:
         _TRACES[calculation] = Trace(calculation)
     return _TRACES[calculation]
+
+
+def place_in(calculation: Calculation, name: str) -> tuple[str, str]:
+    """The anchor at which one of the sheet's own names is defined, and its description there. Both may be empty."""
+    if isinstance(calculation, Lent):
+        return calculation.places.get(name, ("", ""))
+    return _place(trace_of(calculation), name, calculation.values.get(name))
+
+
+def places_of(calculation: Calculation) -> dict[str, tuple[str, str]]:
+    trace = Trace(calculation)  # one of its own, since `find` adds to it
+    return {name: _place(trace, name, value) for name, value in calculation.values.items()}
+
+
+def _place(trace: Trace, name: str, value: Value | None) -> tuple[str, str]:
+    found = trace.find(name, value) if isinstance(value, Quantity) else None
+    return (found.anchor, found.description) if found else ("", "")

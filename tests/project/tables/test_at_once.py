@@ -8,9 +8,9 @@ import pytest
 
 from workings.checks.catalogue import BUILT_IN
 from workings.checks.examples import examples
-from workings.engine.sheet import cases_at_once
+from workings.engine.sheet.at_once import load_cases
+from workings.engine.sheet.at_once.tally import TALLY
 from workings.engine.sheet.check import DESIGN_FORCES, Number
-from workings.engine.sheet.tally import TALLY
 from workings.project.history.approvals import Review
 from workings.project.project import Project, sheets_of
 from workings.project.schedules import rows_at_once
@@ -34,7 +34,7 @@ def outputs(path):
 def both_ways(monkeypatch):
     """Gives the outputs, and how many rows or cases came from a pass."""
     brief = []
-    for module in (rows_at_once, cases_at_once):
+    for module in (rows_at_once, load_cases):
         own = module.steps_in_lane
         monkeypatch.setattr(module, "steps_in_lane", lambda *given, own=own: brief.append(None) or own(*given))
     # The safeguards would hide a difference.

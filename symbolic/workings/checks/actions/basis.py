@@ -14,7 +14,10 @@ GEOMETRY_INPUTS = ("bays", "storeys", "b_b", "h_b", "b_c", "h_c")
 
 
 class Basis:
-    """What `Quantity.basis` holds. It is neither printed nor part of an approval."""
+    """What `Quantity.basis` holds. It is neither printed nor part of an approval.
+
+    Each kind is a dataclass of values, lists and names, so that it can be kept between builds.
+    """
 
 
 @dataclass(frozen=True)

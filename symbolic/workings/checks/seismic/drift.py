@@ -121,9 +121,10 @@ def _damage(sheet: Sheet, levels: range) -> None:
 
 def _require_as_for_forces(sheet: Sheet, forces: ForcesBasis) -> None:
     """Refuse a q or an importance class that differs from that of the forces and would lessen the drift."""
-    if not sheet.holds(q >= forces.values[q]):
-        raise Refusal(f"seismic.forces divided the forces by q = {forces.values[q]:g}; give that q here too", q.name)
-    if (chosen := importance_class(sheet)) in _IMPORTANT and IMPORTANCE_FACTORS[chosen] > forces.values[gamma_I]:
+    if not sheet.holds(q >= forces.values[q.name]):
+        taken = forces.values[q.name]
+        raise Refusal(f"seismic.forces divided the forces by q = {taken:g}; give that q here too", q.name)
+    if (chosen := importance_class(sheet)) in _IMPORTANT and IMPORTANCE_FACTORS[chosen] > forces.values[gamma_I.name]:
         raise Refusal("seismic.forces took a lesser importance; set it for both sheets", importance.name)
     if sheet.word(REGULAR_IN_ELEVATION.name) == "no":
         raise Refusal(

@@ -51,7 +51,7 @@ _TORSION = {
 class ForcesBasis(Basis):
     """The spectrum, period and weights that gave the forces, and the frame that was weighed."""
 
-    values: Mapping[Symbol, float]
+    values: Mapping[str, float]
     weights: tuple[float, ...]
     weighed: FrameBasis | None
 
@@ -114,7 +114,7 @@ def _forces(sheet: Sheet) -> None:
     sheet.derive(*distribution(len(levels)))
     tabulate(sheet, shown("The forces on the whole building"), shown("Floor"), levels, (z, W, P, F))
     basis = ForcesBasis(
-        {each: sheet[each] for each in (*spectrum.SHAPE, gamma_I, W, T_1, F_b)},
+        {each.name: sheet[each] for each in (*spectrum.SHAPE, gamma_I, W, T_1, F_b)},
         tuple(sheet[nth(W, level)] for level in levels),
         basis_of(sheet, FLOORS.name, FrameBasis),
     )

@@ -41,12 +41,12 @@ def compare_periods(sheet: Sheet, levels: range, forces: ForcesBasis) -> None:
     tabulate(own, shown("Seismic weights of the floors"), shown("Floor"), levels, (W,))
     own.derive(*_rayleigh(len(levels)))
     sheet.adopt(own, T_R.name)
-    taken = {_F_b_1 if symbol is F_b else symbol: value for symbol, value in forces.values.items()}
+    taken = {**forces.values, _F_b_1.name: forces.values[F_b.name]}
     for words, symbols in (
         (shown("Design spectrum"), spectrum.SHAPE),
         (shown("Period and base shear"), (W, T_1, _F_b_1)),
     ):
-        own.quote(words, shown("as for the forces"), {each: taken[each] / each.unit.factor for each in symbols})
+        own.quote(words, shown("as for the forces"), {each: taken[each.name] / each.unit.factor for each in symbols})
     if not own.holds(first_mode_rules(T_R)):
         sheet.warn(
             shown(

@@ -92,6 +92,15 @@ class Calculation:
         numbers = iter(range(1, len(self.steps) + 1))
         return tuple((next(numbers) if isinstance(step, Working | TableStep) else None, step) for step in self.steps)
 
+    @property
+    def worked_out(self) -> Calculation:
+        """With its steps, which a used sheet may lack; see `Lent`."""
+        return self
+
+    @cached_property
+    def check_starts(self) -> tuple[CheckStart, ...]:
+        return tuple(step for step in self.steps if isinstance(step, CheckStart))
+
     @cached_property
     def verifications(self) -> tuple[Verification, ...]:
         return tuple(step for step in self.steps if isinstance(step, Verification))
@@ -115,14 +124,11 @@ class Calculation:
 
     @property
     def assumptions(self) -> tuple[Assumption, ...]:
-        return tuple(
-            dict.fromkeys(each for step in self.steps if isinstance(step, CheckStart) for each in step.assumed)
-        )
+        return tuple(dict.fromkeys(each for start in self.check_starts for each in start.assumed))
 
     @property
     def superseded(self) -> tuple[str, ...]:
-        starts = (step for step in self.steps if isinstance(step, CheckStart))
-        return tuple(dict.fromkeys(start.standard for start in starts if start.superseded))
+        return tuple(dict.fromkeys(start.standard for start in self.check_starts if start.superseded))
 
     @cached_property
     def governing(self) -> Verification | None:

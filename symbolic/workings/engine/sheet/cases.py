@@ -8,12 +8,12 @@ from functools import cached_property
 
 from workings.engine.algebra.expression import Symbol
 from workings.engine.errors import Refusal
+from workings.engine.sheet.at_once.tally import TALLY
 from workings.engine.sheet.calculation import governing, numbers_verified, severity
 from workings.engine.sheet.check import Check
 from workings.engine.sheet.over_cases import WorstOfEach
 from workings.engine.sheet.sheet import Case, Sheet
 from workings.engine.sheet.steps import Heading, Note, TableStep, Verification
-from workings.engine.sheet.tally import TALLY
 from workings.engine.sheet.values import Quantity
 from workings.language import joined, shown, some_of
 
@@ -90,7 +90,7 @@ def run_cases(
     at_once = None
     is_plain = type(sheet) is Sheet and all(type(each) is Case for each in sheet.cases)
     if only_computes and is_plain and TALLY.pays_for_arrays(len(sheet.cases)):
-        from workings.engine.sheet.cases_at_once import CasesAtOnce  # numpy is slow to import
+        from workings.engine.sheet.at_once.load_cases import CasesAtOnce  # numpy is slow to import
 
         at_once = CasesAtOnce(sheet, work)
     outcomes = list(at_once.outcomes()) if at_once else [work_case(sheet, case, work) for case in sheet.cases]

@@ -113,7 +113,7 @@ class Sheet:
         if len(next(iter(values.values()))) < WORTH_ARRAYS:
             rows = zip(*values.values(), strict=True)
             return [tuple(work(self.trial(**dict(zip(values, row, strict=True))))) for row in rows]
-        from workings.engine.sheet.batch import sweep  # numpy is slow to import
+        from workings.engine.sheet.at_once.batch import sweep  # numpy is slow to import
 
         return sweep(self, work, values)
 

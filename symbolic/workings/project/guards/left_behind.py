@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping
 from workings.checks.actions.combinations import Action, effect_units
 from workings.engine.errors import fold
 from workings.engine.sheet.calculation import Calculation
-from workings.engine.sheet.steps import CheckStart, Note, warning
+from workings.engine.sheet.steps import Note, warning
 from workings.engine.sheet.values import Quantity, Value
 from workings.language import shown
 from workings.project.guards.design_forces import force_behind, forces_on_sheet, is_design_value, role_of
@@ -29,7 +29,7 @@ def design_forces_left_behind(scope: Scope) -> Iterator[Note]:
     """A column may take N from its actions, and its moments as design values."""
     for alias, used in _sources(scope).items():
         effects = {f"{name}_Ed" for name in effect_units([each for each in used.actions if isinstance(each, Action)])}
-        with_checks = (each for step in used.steps if isinstance(step, CheckStart) for each in step.given)
+        with_checks = (each for start in used.check_starts for each in start.given)
         given = (each for each in (*used.inputs, *with_checks) if "." not in each.name)
         names = [*used.forces, *(each.name for each in given if role_of(each.name, each.value))]
         for name in _not_among(names, effects):

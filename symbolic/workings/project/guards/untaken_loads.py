@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from workings.checks.actions.combinations import Action
 from workings.engine.algebra.units import FORCE, LENGTH, MOMENT
 from workings.engine.sheet.calculation import Calculation
-from workings.engine.sheet.steps import CheckStart, Note, warning
+from workings.engine.sheet.steps import Note, warning
 from workings.engine.sheet.values import Quantity, Rows, Value
 from workings.language import shown
 from workings.project.guards.force_guard import ForceGuard
@@ -58,7 +58,7 @@ def untaken_loads(guard: ForceGuard, actions: Sequence[Action], columns: Collect
 
 
 def _checks(sheet: Calculation) -> Iterator[str]:
-    return (step.check_id for step in sheet.steps if isinstance(step, CheckStart))
+    return (start.check_id for start in sheet.check_starts)
 
 
 def _has_loads(sheet: Calculation) -> bool:

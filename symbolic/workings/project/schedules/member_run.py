@@ -9,11 +9,11 @@ from dataclasses import replace
 
 from workings.checks.catalogue import is_built_in
 from workings.engine.algebra.expression import Symbol
+from workings.engine.sheet.at_once.tally import TALLY
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.cases import CaseTable
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import Verification
-from workings.engine.sheet.tally import TALLY
 from workings.engine.sheet.values import Quantity, Value
 from workings.project.errors import fault, located
 from workings.project.files.settings import Written

@@ -53,7 +53,7 @@ class PackedRows:
             else:
                 kinds.append((key, None))
                 store.others.append(value)
-        self.rows.append(_Row(store, _layout(tuple(kinds)), *starts))
+        self.rows.append(PackedRow(store, _layout(tuple(kinds)), *starts))
 
 
 class _Store:
@@ -63,7 +63,7 @@ class _Store:
         self.models: list[Verification] = []
 
 
-class _Row(Mapping[Any, Any]):
+class PackedRow(Mapping[Any, Any]):
     __slots__ = ("_layout", "_numbers", "_others", "_store")
 
     def __init__(self, store: _Store, layout: Layout, numbers: int, others: int) -> None:

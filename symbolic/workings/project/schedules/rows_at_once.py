@@ -17,7 +17,7 @@ import numpy as np
 from workings.engine.algebra.lanes import Pass, has_lanes, in_lane, passes
 from workings.engine.algebra.units import NUMBER
 from workings.engine.errors import NotInLanes, Refusal
-from workings.engine.sheet.batch import Batch, steps_in_lane
+from workings.engine.sheet.at_once.batch import Batch, steps_in_lane
 from workings.engine.sheet.calculation import Calculation, numbers_verified
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Verification

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from workings.engine.sheet.calculation import Calculation
-from workings.engine.sheet.steps import Assumption, CheckStart, Given
+from workings.engine.sheet.steps import Assumption, Given
 from workings.engine.sheet.values import Quantity, Rows, Value
 from workings.language import shown
 from workings.publish.document import levels
@@ -31,8 +31,7 @@ class InputRows:
         self.borrowed_lists = tuple(
             (name, each.value) for name, each in self.borrowed.items() if isinstance(each.value, Rows)
         )
-        starts = (step for step in calculation.steps if isinstance(step, CheckStart))
-        rows = [*calculation.inputs, *(each for start in starts for each in start.given)]
+        rows = [*calculation.inputs, *(each for start in calculation.check_starts for each in start.given)]
         self.renamed = {each.written for each in rows if each.written in self.borrowed}
         self.printed: set[tuple[str, object]] = set()
 

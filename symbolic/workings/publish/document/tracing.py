@@ -7,10 +7,9 @@ from typing import Any
 
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.steps import Given, TableStep
-from workings.engine.sheet.values import Quantity
 from workings.engine.typeset.notation import Readable
 from workings.publish.document import labels
-from workings.review.trace import Definition, Link, trace_of
+from workings.review.trace import Definition, Link, place_in, trace_of
 
 
 def _reads(link: Link) -> dict[str, Definition]:
@@ -18,18 +17,12 @@ def _reads(link: Link) -> dict[str, Definition]:
     return (link.residual or link).reads
 
 
-def _definition(calculation: Calculation, name: str) -> Definition | None:
-    value = calculation.values.get(name)
-    return trace_of(calculation).find(name, value) if isinstance(value, Quantity) else None
-
-
 def place_of(calculation: Calculation, name: str) -> str:
-    """The anchor at which one of the sheet's own names is defined, or an empty text."""
-    return found.anchor if (found := _definition(calculation, name)) else ""
+    return place_in(calculation, name)[0]
 
 
 def description_of(calculation: Calculation, name: str) -> str:
-    return found.description if (found := _definition(calculation, name)) else ""
+    return place_in(calculation, name)[1]
 
 
 def borrowed_from(calculation: Calculation, name: str, page_of: Callable[[str], str]) -> str:

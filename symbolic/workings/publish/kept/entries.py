@@ -76,8 +76,9 @@ class Shelf:
     """The entries of one project: those held from the build `before`, and those in its folder."""
 
     def __init__(self, project: Project, store: Store, before: Held) -> None:
-        self._root, self._store, self._before = project.root, store, before
-        self.holds = Answers(project.current).agree_with
+        self._root, self.store, self._before = project.root, store, before
+        answers = Answers(project.current)
+        self.holds, self.dependencies = answers.agree_with, answers.dependencies
         self.held: Held = {}
         self._own_code = _own_code(project)
 
@@ -87,7 +88,7 @@ class Shelf:
         held = self.held.get(name) or self._before.get(name)
         entry = held[1] if held and held[0] == settings else None
         if entry is None or not self.holds(entry.notes):
-            content = self._store.read(name, settings + self._own_code)
+            content = self.store.read(name, settings + self._own_code)
             entry = Entry.from_text(content) if content else None
             if entry is None or not self.holds(entry.notes):
                 return None
@@ -97,5 +98,5 @@ class Shelf:
     def keep(self, what: Sequence[object], settings: str, entry: Entry) -> None:
         name = encode([self._root, *what])
         self.held[name] = settings, entry
-        if self._store.is_writable and (content := entry.as_text()):
-            self._store.write(name, settings + self._own_code, content)
+        if self.store.is_writable and (content := entry.as_text()):
+            self.store.write(name, settings + self._own_code, content)

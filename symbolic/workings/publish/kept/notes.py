@@ -49,6 +49,11 @@ def _question_text(question: Question) -> str:
     return encode([probe.__name__, *arguments]) if probe in _PROBES.values() else _UNKNOWN
 
 
+def _question(text: str) -> Question:
+    name, *arguments = decode(text)
+    return _PROBES[name], tuple(arguments)
+
+
 def _answer_text(answer: object) -> object:
     try:
         return encode(answer)
@@ -83,8 +88,11 @@ class Answers:
     def agree_with(self, notes: Notes) -> bool:
         return all(self._answer(question) == answer for question, answer in notes.items())
 
+    def dependencies(self, notes: Notes) -> Dependencies:
+        """Those that the notes stand for, if today's answers agree with them."""
+        return {question: self._state.answer(question) for question in map(_question, notes)}
+
     def _answer(self, question: str) -> object:
         if question not in self._known:
-            name, *arguments = decode(question)
-            self._known[question] = _answer_text(self._state.answer((_PROBES[name], tuple(arguments))))
+            self._known[question] = _answer_text(self._state.answer(_question(question)))
         return self._known[question]

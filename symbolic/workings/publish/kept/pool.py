@@ -22,6 +22,7 @@ from workings.project.errors import Location, fault
 from workings.publish.kept.data import NotDataError, encode
 from workings.publish.kept.jobs import Job
 from workings.publish.kept.release import release
+from workings.publish.kept.store import Store
 from workings.publish.kept.summary import View
 
 MOST_PROCESSES = 8  # unless more are asked for; each takes over 100 MB
@@ -43,8 +44,8 @@ def most_processes() -> int:
 class Pool:
     """This process takes jobs from the front and workers from the back, so that few need the same used sheets."""
 
-    def __init__(self, root: Path, view: View[object], jobs: Sequence[Job], most: int) -> None:
-        self._root, self._view, self._jobs = root, view, jobs
+    def __init__(self, root: Path, store: Store, view: View[object], jobs: Sequence[Job], most: int) -> None:
+        self._root, self._store, self._view, self._jobs = root, store, view, jobs
         self._most = most - 1 if sys.executable and not getattr(sys, "frozen", False) else 0
         self._waiting = deque(range(len(jobs)))
         self._answers: SimpleQueue[tuple[int, bytes]] = SimpleQueue()
@@ -100,8 +101,8 @@ class Pool:
     @cached_property
     def _setup(self) -> tuple[bytes, bytes]:
         """What a worker is told first, and what it must answer."""
-        module = type(self._view).__module__
-        lines = json.dumps(list(map(str, sys.path))), encode([self._root, module]), encode(self._view), ""
+        project = encode([self._root, self._store.arguments, type(self._view).__module__])
+        lines = json.dumps(list(map(str, sys.path))), project, encode(self._view), ""
         return "\n".join(lines).encode(), release().encode()
 
     def _start(self) -> None:

@@ -56,7 +56,7 @@ class Round:
         if any(each.is_large for each in self.open.values()):
             most = min(most, _MOST_FOR_A_LARGE_TABLE)
         files, done = sum(not each.member for each in jobs), 0
-        with Pool(self.project.root, self.view, jobs, most) as pool:
+        with Pool(self.project.root, self.shelf.store, self.view, jobs, most) as pool:
             for job, answer in pool:
                 if job.path not in self.found:
                     self._finish(job, Entry.from_text(answer) if answer else None)

@@ -73,6 +73,15 @@ class Store:
         return None
 
     @property
+    def arguments(self) -> tuple[Path | None, bool]:
+        """Those that make the same store in another process."""
+        return self._home, self._may_write
+
+    @property
+    def is_readable(self) -> bool:
+        return bool(self._key)
+
+    @property
     def is_writable(self) -> bool:
         return self._may_write and bool(self._key)
 

@@ -15,8 +15,11 @@ from workings.project.garbage import fewer_collections
 from workings.project.own_checks import loading
 from workings.project.project import Project
 from workings.publish.kept.data import decode
+from workings.publish.kept.entries import Shelf
 from workings.publish.kept.jobs import Desk
+from workings.publish.kept.lent.lender import lend_from
 from workings.publish.kept.release import release
+from workings.publish.kept.store import Store
 
 
 class _WithoutOwnChecks(Catalogue):
@@ -38,10 +41,12 @@ def main() -> None:
         answers.flush()
 
     root: Path
-    root, module = decode(sys.stdin.readline())
+    root, store, module = decode(sys.stdin.readline())
     import_module(module)  # it makes the view storable
-    catalogue = _WithoutOwnChecks(loading.load(root).own)
-    desk = Desk(Project(root, load_checks=lambda: catalogue), decode(sys.stdin.readline()))
+    catalogue = _WithoutOwnChecks((loaded := loading.load(root)).own, loaded.files)
+    project = Project(root, load_checks=lambda: catalogue)
+    lend_from(Shelf(project, Store(*store), {}), project)
+    desk = Desk(project, decode(sys.stdin.readline()))
     answer(release().encode())
     for line in sys.stdin:
         done = None

@@ -9,7 +9,6 @@ from workings.engine.algebra.units import FORCE, LENGTH
 from workings.engine.sheet.calculation import Calculation
 from workings.engine.sheet.steps import (
     BranchStep,
-    CheckStart,
     FormulaStep,
     Given,
     LookupStep,
@@ -92,8 +91,7 @@ def left_out(
     calculation: Calculation, parts: Sequence[Part], wanted: Collection[Origin], zeros: set[Origin]
 ) -> set[int]:
     """The numbers of the steps to leave out. A step that gives one of the `wanted` values stays."""
-    starts = (step for step in calculation.steps if isinstance(step, CheckStart))
-    rows = [*calculation.inputs, *(each for start in starts for each in start.given)]
+    rows = [*calculation.inputs, *(each for start in calculation.check_starts for each in start.given)]
     results = (calculation.values[name] for name in calculation.results)
     is_result = {each.origin for each in results if isinstance(each, Quantity)}
     shown, read, read_by_shown = {*wanted, *_worked_examples(parts)}, set[Origin](), set[Origin]()

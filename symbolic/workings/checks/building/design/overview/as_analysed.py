@@ -18,7 +18,6 @@ from workings.engine.errors import Refusal, fold
 from workings.engine.sheet.check import Check, ListInput
 from workings.engine.sheet.member_name import MemberName
 from workings.engine.sheet.sheet import Sheet
-from workings.engine.sheet.steps import CheckStart
 from workings.engine.sheet.values import Quantity, Rows, Value
 
 # The list of each kind, the check that designs it, and the checks above that one, whose results it takes.
@@ -47,7 +46,7 @@ def _same(first: Value, second: Value, columns: Collection[str] = ()) -> bool:
 
 def _given_to(name: MemberName, check: Check, table: str) -> Row:
     """What the check took from `with`, from a check above it, or as a parameter."""
-    starts = [step for step in name.sheet.steps if isinstance(step, CheckStart) and step.check_id == check.id]
+    starts = [start for start in name.sheet.check_starts if start.check_id == check.id]
     if len(starts) != 1 or starts[0].label:
         raise Refusal(f"the sheet of {name} must run {check.id} once, without 'as'", table)
     return {each.name: each.value for each in starts[0].given}

@@ -13,7 +13,7 @@ import numpy as np
 from workings.engine.algebra.expression import Symbol
 from workings.engine.algebra.lanes import Pass, has_lanes, in_lane, passes
 from workings.engine.errors import NotInLanes, Refusal
-from workings.engine.sheet.batch import Batch, steps_in_lane
+from workings.engine.sheet.at_once.batch import Batch, steps_in_lane
 from workings.engine.sheet.cases import Outcome, work_case
 from workings.engine.sheet.sheet import Case, Sheet
 from workings.engine.sheet.steps import origins_given_by

@@ -1,0 +1,1 @@
+"""Works many trials, rows or load cases at once, over arrays."""
