@@ -1,8 +1,9 @@
 """The ultimate moment of one section under an axial force, by Workings and by structuralcodes."""
 
+from support.moments import moments_of
 from support.peer_section import F_YD, peer
 from workings.checks.concrete.materials import eurocode_materials
-from workings.checks.concrete.mechanics.capacity import axial_limits, extreme_states, moment_of, moments_of
+from workings.checks.concrete.mechanics.capacity import axial_limits, extreme_states, moment_of
 from workings.checks.concrete.sections.resistance import read_section
 from workings.checks.concrete.symbols import M_Rd
 from workings.engine.algebra.units import MPa, mm, mm2

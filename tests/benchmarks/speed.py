@@ -157,6 +157,14 @@ def growth(folder):
     within("A frame of 30 bays / 3 bays", *times, 12)
 
 
+def arrays(folder):
+    from benchmarks import at_once
+
+    for work, run in at_once.works(folder).items():
+        ours, singly = in_turns([partial(run, True), partial(run, False)], lambda: None, rounds=3, calls=1)
+        print(f"{work + ' / one by one':44} {_both(ours, singly):24} {singly / ours:.1f}× as fast", flush=True)
+
+
 def _force_table(folder, check, rows):
     path = force_tables.write_schedule(folder / str(rows), rows, check)
     seconds, megabytes = processes.run("-m", "workings", "run", str(path), cpu=True)
@@ -174,7 +182,9 @@ def sections(folder):
     _force_table(folder, "steel.section", 30_000)
 
 
-ROWS = {each.__name__: each for each in (sheet, moment, build, serve, command, building, growth, table, sections)}
+ROWS = {
+    each.__name__: each for each in (sheet, moment, build, serve, command, building, growth, arrays, table, sections)
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

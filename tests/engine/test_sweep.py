@@ -2,17 +2,20 @@
 
 import math
 import random
+from contextlib import suppress
 
+import numpy as np
 import pytest
 
+from support.moments import moments_of
 from workings.checks.concrete.materials import eurocode_materials
-from workings.checks.concrete.mechanics.capacity import axial_limits, extreme_states, moment_of, moments_of
+from workings.checks.concrete.mechanics.capacity import axial_limits, extreme_states, moment_of
 from workings.checks.concrete.sections.resistance import read_section
 from workings.checks.concrete.symbols import M_Rd
 from workings.engine.algebra.expression import FUNCTIONS_OF_A_NUMBER, Symbol, call, greatest, least, sign, sqrt
 from workings.engine.algebra.formula import Formula
 from workings.engine.algebra.units import ONE, MPa, mm, mm2, permille
-from workings.engine.errors import Refusal
+from workings.engine.errors import NotInLanes, Refusal
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.values import Quantity
 
@@ -36,6 +39,7 @@ def outcome(work, value):
     [
         *(call(name, a) for name in FUNCTIONS_OF_A_NUMBER),
         *(sign(a), sqrt(a), abs(a) ** -1.5, sqrt(a) ** 0, least(1 / a, 3), greatest(sqrt(a), 1, -a), 0.3 - 3 * a + a),
+        *(least(0, -2 * a), greatest(a * -1, 0), a / -3, 0.1 + a**3 - a / 7 + 0.2 * a),
     ],
 )
 def test_each_operation_has_the_same_value_and_the_same_range(expression):
@@ -46,7 +50,7 @@ def test_each_operation_has_the_same_value_and_the_same_range(expression):
     expected = {value: outcome(work, value) for value in MANY}
     defined = [value for value in MANY if expected[value]] * 2
     found = [each for (each,) in Sheet({}).sweep(work, a=defined)]
-    assert found == pytest.approx([expected[value][0] for value in defined], rel=1e-14, abs=0)
+    assert repr(found) == repr([expected[value][0] for value in defined])  # to the last bit, and the sign of zero
     for value in [value for value in MANY if not expected[value]][-2:]:
         with pytest.raises(Refusal, match="f has no value"):
             Sheet({}).sweep(work, a=[*defined, value])
@@ -66,6 +70,23 @@ def test_each_lane_takes_its_own_way_through_the_work():
     found = Sheet({}).sweep(work, a=MANY)
     assert len(runs) == 4
     assert found == [pytest.approx(outcome(work, value)) for value in MANY]
+
+
+@pytest.mark.parametrize("use", [math.sin, "{:.2f}".format, lambda a: {a: a}[a], lambda a: np.asarray(a, float), int])
+def test_what_lanes_cannot_answer_is_worked_alone(use):
+    def work(trial):
+        with suppress(Exception):  # a handler of the check's must not hide it
+            return (float(use(trial[a])),)
+        return (99,)
+
+    assert Sheet({}).sweep(work, a=MANY) == [(float(use(value)),) for value in MANY]
+
+
+def test_lanes_that_outlive_their_pass_decide_nothing():
+    kept = []
+    Sheet({}).sweep(lambda trial: (kept.append(trial[a]) or 0,), a=MANY)
+    with pytest.raises(NotInLanes):
+        bool(kept[0] > 0)
 
 
 def test_a_refusal_in_one_lane_names_its_own_value():
@@ -107,5 +128,4 @@ def test_moments_in_a_batch_are_those_of_single_sheets(more, face):
         states = extreme_states(trial := sheet.trial(N_Ed=force), section)
         return moment_of(trial, states[face], M_Rd, face) if states else None
 
-    expected = [each and pytest.approx(each, rel=1e-10) for each in map(single, forces)]
-    assert moments_of(sheet, section, forces, face) == expected
+    assert moments_of(sheet, section, forces, face) == list(map(single, forces))

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
 from workings.checks.concrete.materials import Laws
 from workings.checks.concrete.mechanics.pivots import FAR
 from workings.checks.concrete.mechanics.section import Section
-from workings.checks.concrete.symbols import M_Rd, N_Ed, area, b, b_eff, eps_c2, h, h_f, x
-from workings.engine.algebra.expression import Expr, Symbol, is_true, least, total
+from workings.checks.concrete.symbols import N_Ed, area, b, b_eff, eps_c2, h, h_f, x
+from workings.engine.algebra.expression import Expr, Symbol, least, total
 from workings.engine.algebra.formula import Clause, Formula, define
 from workings.engine.algebra.units import MPa, kN
 from workings.engine.sheet.sheet import Sheet
@@ -145,21 +144,3 @@ def moment_of(sheet: Sheet, state: State, result: Symbol, compressed_face: int) 
     trial = sheet.trial()
     ultimate_moment(trial, state, result, compressed_face)
     return trial[result]
-
-
-def moments_of(sheet: Sheet, section: Section, forces: Sequence[float], compressed_face: int) -> list[float | None]:
-    """`moment_of` at each of these axial forces. None where the section cannot carry the force.
-
-    `axial_limits` must be on the sheet.
-    """
-
-    def moment(trial: Sheet) -> tuple[float, float]:
-        states = extreme_states(trial, section)
-        return (1, moment_of(trial, states[compressed_face], M_Rd, compressed_face)) if states else (0, 0)
-
-    # From uniform compression on, the peak of the curve is searched for, which scipy does for one force at a time.
-    squashed = sheet[uniform(section).N_c_Rd]
-    usual = [force for force in forces if is_true(force, "<", squashed)]
-    found: dict[float, tuple[float, ...]] = dict(zip(usual, sheet.sweep(moment, N_Ed=usual), strict=True))
-    answers = (found.get(force) or moment(sheet.trial(N_Ed=force)) for force in forces)
-    return [value if carried else None for carried, value in answers]
