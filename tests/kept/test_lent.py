@@ -1,7 +1,9 @@
 """A sheet that is redone takes the sheets that it uses from the kept folder, and comes out just the same."""
 
+import gc
 import json
 import shutil
+import weakref
 from pathlib import Path
 
 import pytest
@@ -9,7 +11,7 @@ import pytest
 from workings.project.history.approvals import Review
 from workings.project.project import Project, sheets_of
 from workings.project.sheet_run import SheetRun
-from workings.publish.kept.keeper import Keeper
+from workings.publish.kept.keeper import Keeper, Memory
 from workings.publish.kept.lent import table
 from workings.publish.kept.store import Store
 from workings.publish.writers.export.formats import sheet_latex
@@ -21,13 +23,13 @@ EXAMPLES = Path(__file__).parents[2] / "calcs"
 
 @pytest.fixture
 def work(calcs, monkeypatch):
-    """As a new process would. Gives the outputs of a file, and the names of the files that ran for it."""
+    """Gives the outputs of a file, and the names of the files that ran for it. A server passes its `memory`."""
     ran, run = set(), SheetRun.run
     monkeypatch.setattr(SheetRun, "run", lambda self: ran.add(self.path.stem) or run(self))
 
-    def work(name, keeps=True):
+    def work(name, keeps=True, memory=None):
         ran.clear()
-        outcome = Keeper(Project(calcs), Store(calcs if keeps else None)).project.outcome(calcs / name)
+        outcome = Keeper(Project(calcs), Store(calcs if keeps else None), memory).project.outcome(calcs / name)
         sheets = sheets_of(outcome)
         pages = [(sheet_html(each, Links(str, str, {}), Review()), sheet_latex(each, Review())) for each in sheets]
         return (json.dumps(report(dict.fromkeys(sheets, Review()))), pages) if sheets else str(outcome), set(ran)
@@ -70,6 +72,39 @@ def test_a_change_redoes_the_sheets_after_it_and_none_before(name, old, new, red
     after, ran = work("top.yml")
     assert ran == redone and '"status": "fail"' in after[0] and '"status": "fail"' not in before[0]
     assert after == work("top.yml", keeps=False)[0] == work("top.yml")[0]
+
+
+def test_a_server_sees_one_slab_where_a_column_uses_it_both_directly_and_through_a_beam(calcs, work):
+    shutil.copytree(EXAMPLES / "house", calcs, dirs_exist_ok=True)
+    column, memory = calcs / "7-column.yml", Memory()
+    text = column.read_text().replace("6-beam.yml", "6-beam.yml, slab: 5-slab.yml")
+    column.write_text(text.replace("l: 3.2 m", "l: 3.35 m - slab.h"))
+    work(column)
+    for edited in (calcs / "6-beam.yml", column):
+        edited.write_text(edited.read_text() + "# edited\n")
+        served, ran = work(column, memory=memory)
+        assert ran == {edited.stem, column.stem} and "no-load-from" not in served[0]
+        assert served == work(column, keeps=False)[0]
+
+
+def test_a_server_follows_an_edit_to_a_kept_sheet_and_its_undoing(chain, calcs, work):
+    work("top.yml")
+    loads, memory = calcs / "loads.yml", Memory()
+    first = loads.read_text()
+    for text, status in ((first, "pass"), (first.replace("10 kN", "12 kN"), "fail"), (first, "pass")):
+        loads.write_text(text)
+        served, _ = work("top.yml", memory=memory)
+        assert f'"status": "{status}"' in served[0] and served == work("top.yml", keeps=False)[0]
+
+
+def test_a_server_does_not_hold_an_earlier_build_for_the_sake_of_a_kept_sheet(chain, calcs, work):
+    work("top.yml")
+    memory = Memory()
+    first = weakref.ref(Keeper(Project(calcs), Store(calcs), memory).project)
+    first().outcome(calcs / "top.yml")
+    assert work("top.yml", memory=memory)[1] == set()
+    gc.collect()
+    assert first() is None
 
 
 def test_an_audit_gets_the_steps_of_a_kept_sheet(chain, write, work):

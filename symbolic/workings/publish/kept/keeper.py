@@ -15,7 +15,7 @@ from workings.project.project import Kept, Project
 from workings.project.schedules.schedule import Schedule
 from workings.publish.kept.data import digest
 from workings.publish.kept.entries import Entry, Held, Part, Shelf
-from workings.publish.kept.lent.lender import lend_from
+from workings.publish.kept.lent.lender import Lender
 from workings.publish.kept.notes import Notes, merged, notes_of
 from workings.publish.kept.round import Round
 from workings.publish.kept.store import Store
@@ -30,6 +30,7 @@ class Memory:
 
     entries: Held = field(default_factory=dict)
     outcomes: Kept = field(default_factory=dict)
+    lender: Lender = field(default_factory=Lender)
 
 
 @lru_cache(maxsize=1)
@@ -68,7 +69,7 @@ class Keeper:
         self.project = project
         self._shelf = Shelf(project, store, memory.entries)
         memory.entries = self._shelf.held
-        lend_from(self._shelf, project)
+        memory.lender.start_build(project, self._shelf)
         # A stale calculation goes now. If an edit were undone, it could hold an older copy of a sheet that it uses.
         current = {path: each for path, each in memory.outcomes.items() if project.current.agrees_with(each)}
         project.kept = memory.outcomes = current

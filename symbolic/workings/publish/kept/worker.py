@@ -17,7 +17,7 @@ from workings.project.project import Project
 from workings.publish.kept.data import decode
 from workings.publish.kept.entries import Shelf
 from workings.publish.kept.jobs import Desk
-from workings.publish.kept.lent.lender import lend_from
+from workings.publish.kept.lent.lender import Lender
 from workings.publish.kept.release import release
 from workings.publish.kept.store import Store
 
@@ -45,7 +45,7 @@ def main() -> None:
     import_module(module)  # it makes the view storable
     catalogue = _WithoutOwnChecks((loaded := loading.load(root)).own, loaded.files)
     project = Project(root, load_checks=lambda: catalogue)
-    lend_from(Shelf(project, Store(*store), {}), project)
+    Lender().start_build(project, Shelf(project, Store(*store), {}))
     desk = Desk(project, decode(sys.stdin.readline()))
     answer(release().encode())
     for line in sys.stdin:

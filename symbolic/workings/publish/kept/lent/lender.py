@@ -16,27 +16,36 @@ from workings.publish.kept.lent.table import Table, read, written
 from workings.publish.kept.notes import are_data, notes_of
 
 
-def lend_from(shelf: Shelf, project: Project) -> None:
-    if shelf.store.is_readable:
-        project.lend = _Lender(project, shelf)
+class Lender:
+    """It gives one object for each sheet, since guards and checks tell by identity whether two links lead to the same
+    sheet or number. A server holds finished sheets from one build to the next, so it must hold their lender too."""
 
+    _project: Project
+    _shelf: Shelf
 
-class _Lender:
-    def __init__(self, project: Project, shelf: Shelf) -> None:
-        self._project, self._shelf = project, shelf
+    def __init__(self) -> None:
         self._sheets: dict[Path, Recorded[Calculation]] = {}
         self._paths: dict[Calculation, Path] = {}
-        self._tables: dict[Path, Table | None] = {}
+        self._tables: dict[Path, Table | None] = {}  # None for a sheet that cannot be kept
 
-    def __call__(self, path: Path) -> Calculation:
+    def start_build(self, project: Project, shelf: Shelf) -> None:
+        """Forgets the sheets that have changed since the last build."""
+        self._project, self._shelf = project, shelf
+        self._sheets = {path: each for path, each in self._sheets.items() if project.current.agrees_with(each)}
+        self._paths = {each.value: path for path, each in self._sheets.items()}
+        self._tables = {path: table for path, table in self._tables.items() if path in self._sheets}
+        if shelf.store.is_readable or self._sheets:
+            project.lend = self._lend
+
+    def _lend(self, path: Path) -> Calculation:
         """As `Project.as_used`."""
         if path not in self._sheets:
             entry = self._shelf.find(("lent", path), "")
-            is_wanted = not self._project.has_outcome(path)
-            if not (entry and is_wanted and self._read(path, entry)):
+            if entry and self._project.has_outcome(path):
                 self._hold(path, record(partial(self._project.as_used, path)))
-                if is_wanted or not entry:
-                    self._keep(path)
+            elif not (entry and self._read(path, entry)):
+                self._hold(path, record(partial(self._project.as_used, path)))
+                self._keep(path)
         return self._sheets[path].use()
 
     def _hold(self, path: Path, found: Recorded[Calculation]) -> None:
@@ -59,7 +68,7 @@ class _Lender:
             self._shelf.keep(("lent", path), "", Entry(notes, (Part.of(table.text, {}),)))
 
     def _table(self, path: Path) -> Table | None:
-        sheet = apart(partial(self, path)).value
+        sheet = apart(partial(self._lend, path)).value
         if path not in self._tables:
             self._tables[path] = None
             with suppress(NotDataError, RecursionError):
