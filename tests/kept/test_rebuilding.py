@@ -84,6 +84,16 @@ def test_a_file_that_was_not_there_counts_once_it_is(folder):
     assert build(folder).sheets["floor/beam"].utilisation == pytest.approx(0.12)
 
 
+def test_a_new_hidden_file_redoes_nothing_unless_it_may_be_meant_as_settings(folder, worked):
+    (folder / "calcs/floor/_project.yml").unlink()
+    build(folder)
+    (folder / "calcs/_another_check.yml").write_text("takes: {N: kN}")
+    worked.clear()
+    assert not build(folder).problems and worked == OWN
+    (folder / "calcs/floor/_projekt.yml").write_text("inputs: {k: 9}")
+    assert "did you mean '_project.yml'" in build(folder).problems[0].message
+
+
 def test_a_lender_is_kept_until_no_other_sheet_borrows_its_input(folder, worked):
     (folder / "calcs/lender.yml").write_text("inputs: {a: 1, spare: 2}\nsteps: [verify: a <= 2]")
     (folder / "calcs/user.yml").write_text("uses: {lender: lender.yml}\nsteps: [let: {y: lender.spare}]")

@@ -46,6 +46,13 @@ def sheets_of(outcome: Outcome) -> tuple[Calculation, ...]:
     return () if isinstance(outcome, InputError) else outcome.members if isinstance(outcome, Schedule) else (outcome,)
 
 
+def project_files(folder: Path) -> list[Path]:
+    """Its `_project.yml`, or else the files with nearly that name. Sheets do not depend on its other hidden files."""
+    hidden = hidden_files(folder)
+    exact = [path for path in hidden if path.name in PROJECT_FILES]
+    return exact or [path for path in hidden if closest(path.name.partition(".")[0], ["project"], cutoff=0.8)]
+
+
 class Project:
     """All files are read through `dependencies`, which tells whether an outcome in `kept` is still current."""
 
@@ -269,13 +276,11 @@ class Project:
     def _read_settings(self, folder: Path) -> Settings:
         above = Settings() if folder == self.root else self.settings(folder.parent)
         try:
-            hidden = ask(hidden_files, folder)
+            paths = ask(project_files, folder)
         except OSError as error:
             raise fault(Location(folder), unreadable(error)) from None
-        paths = [path for path in hidden if path.name in PROJECT_FILES]
-        for path in () if paths else hidden:
-            if closest(path.name.partition(".")[0], ["project"], cutoff=0.8):
-                raise fault(Location(path), "this file is not read; did you mean '_project.yml'?")
+        if paths and paths[0].name not in PROJECT_FILES:
+            raise fault(Location(paths[0]), "this file is not read; did you mean '_project.yml'?")
         if len(paths) > 1:
             raise fault(Location(paths[1]), f"this folder also has {paths[0].name}; keep one")
         keys = {}

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from workings.project import questions
 from workings.project.files.dependencies import CurrentState, Dependencies, Question, digest_of_file
-from workings.project.files.folders import hidden_files, real_path
+from workings.project.files.folders import real_path
 from workings.project.history.approvals import record_path
+from workings.project.project import project_files
 from workings.publish.kept.data import NotDataError, decode, encode
 
 # An answer that is no text, such as an own check, can be compared only within this process.
@@ -28,7 +29,7 @@ _PROBES: dict[str, Callable[..., object]] = {
         Path.is_file,
         digest_of_file,
         has_record,
-        hidden_files,
+        project_files,
         real_path,
         questions.files_beside,
         questions.is_borrowed,
