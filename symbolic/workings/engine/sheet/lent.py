@@ -8,8 +8,8 @@ from typing import Any
 
 from workings.engine.sheet.calculation import Calculation
 
-NOT_KEPT = ("steps", "pictures", "compared", "load_cases")
-ALSO_KEPT = ("status", "utilisation", "cautions", "check_starts")
+NOT_KEPT = ("steps", "pictures", "compared", "load_cases")  # fields
+ALSO_KEPT = ("status", "utilisation", "cautions", "check_starts")  # properties that would need the steps
 
 
 class Lent(Calculation):

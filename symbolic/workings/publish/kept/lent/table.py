@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache, cached_property, partial
 from importlib import import_module
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +37,8 @@ _PLAIN = frozenset((str, int, float, bool, type(None)))
 _BY_VALUE = (Unit, Message, Style)
 _unit_text = cache(encode)
 _OF_A_SHEET = (*(each.name for each in fields(Calculation) if each.name not in NOT_KEPT), *ALSO_KEPT)
-# No code tells these from their copies. A sheet that lends any other class is not kept.
+_of_a_quantity = attrgetter(*(each.name for each in fields(Quantity)))
+# List a class only if no code compares it by `is` with a constant. A sheet that lends any other class is not kept.
 _CLASSES = (Action, Assumption, Bars, CheckStart, Given, Note, Provision, Rows, SpacedBars)
 
 
@@ -98,7 +100,8 @@ class _Writer:
         kind: Any = type(value)
         parts: Iterable[object] | None = None
         if kind is Quantity:
-            name, parts = "q", (value.si, value.unit, value.detail, value.context or None, value.basis, value.origin)
+            si, unit, detail, context, *rest = _of_a_quantity(value)
+            name, parts = "q", (si, unit, detail, context or None, *rest)  # an empty context needs no row
         elif kind is Origin:
             return ["o"]
         elif isinstance(value, Basis):
@@ -135,7 +138,7 @@ def _basis(module: str, name: str, *parts: object) -> Basis:
 
 _MAKERS: dict[str, Callable[..., object]] = {
     **{kind.__name__: kind for kind in _CLASSES},
-    "q": lambda si, unit, detail, context, basis, origin: Quantity(si, unit, detail, context or {}, basis, origin),
+    "q": lambda si, unit, detail, context, *rest: Quantity(si, unit, detail, context or {}, *rest),
     "o": Origin,
     "data": decode,
     "basis": _basis,
