@@ -129,3 +129,22 @@ def test_moments_in_a_batch_are_those_of_single_sheets(more, face):
         return moment_of(trial, states[face], M_Rd, face) if states else None
 
     assert moments_of(sheet, section, forces, face) == list(map(single, forces))
+
+
+def test_a_root_that_is_refused_in_one_lane_is_not_refused_in_the_others():
+    def equation(trial):
+        trial.require(a < 1.9, "too large")
+        trial.derive(own := formula(y - a))
+        return own
+
+    def work(trial):
+        if trial.holds(a < 1.5):
+            return (0,)
+        try:
+            trial.solve(y, equation, [0, 3])
+        except Refusal:
+            return (-1,)
+        return (trial[y],)
+
+    expected = [0 if each < 1.5 else each if each < 1.9 else -1 for each in MANY]
+    assert [each for (each,) in Sheet({}).sweep(work, a=MANY)] == pytest.approx(expected)

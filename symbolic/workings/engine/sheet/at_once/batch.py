@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
@@ -13,6 +14,7 @@ from workings.engine.algebra.expression import Comparison, Expr, Symbol, is_true
 from workings.engine.algebra.formula import Formula
 from workings.engine.algebra.lanes import Lanes, Pass, in_lane, passes
 from workings.engine.algebra.roots import FINEST, PATIENCE
+from workings.engine.errors import Refusal
 from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
 from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Test, Verification
 
@@ -66,7 +68,9 @@ class Batch(Sheet):
         else:
             for lane in lanes.tolist():
                 single = _as(Sheet, self.trial(**{name: each.item(lane) for name, each in arrays.items()}))
-                roots[lane] = single._root(unknown, work, [each.item(lane) for each in ends])
+                # The fault of one lane is not that of the others. It has no root, and meets the fault again alone.
+                with suppress(Refusal, ArithmeticError, ValueError):
+                    roots[lane] = single._root(unknown, work, [each.item(lane) for each in ends])
         return owner.number(roots)
 
 
