@@ -165,3 +165,42 @@ def test_a_pass_that_differs_from_the_printed_row_is_dropped(schedule, monkeypat
     monkeypatch.setattr(TALLY, "pays_for_arrays", lambda count: True)
     monkeypatch.setattr(rows_at_once, "in_lane", lambda value, lane: 0.0)
     assert outputs(path) == expected
+
+
+def test_a_number_that_is_taken_as_a_word_keeps_its_own_text(write, schedule, both_ways):
+    steps = "steps:\n  - verify: F <= if(bolt = hole; 100 kN; 20 kN)\n"
+    write("_bolt.yml", f"title: Bolt\ntakes: {{bolt: text, hole: text, F: kN}}\n{steps}")
+    columns = {
+        "bolt": ["12 mm" if at == 5 else "20 mm" for at in range(ROWS)],
+        "hole": ["16 mm" if at == 5 else "20 mm" for at in range(ROWS)],
+        "F [kN]": [30 + at for at in range(ROWS)],
+    }
+    found, _ = both_ways(schedule(columns, steps=[{"check": "_bolt.yml"}]))
+    assert json.loads(found[0])["sheets"][0]["utilisation"] == pytest.approx(35 / 20)
+
+
+def test_a_cell_in_which_a_name_of_the_sheet_wins_over_a_unit(schedule, both_ways):
+    columns = {"F": [f"{20 if at == 5 else at / 10} kN*ft" for at in range(ROWS)]}
+    found, _ = both_ways(schedule(columns, inputs={"ft": 12}, steps=[{"verify": "F <= ft*(10 kN)"}]))
+    assert json.loads(found[0])["sheets"][0]["utilisation"] == pytest.approx(2)
+
+
+def test_joists_are_not_taken_further_apart_than_they_are(schedule, both_ways):
+    columns = {
+        "apart [m]": [0.7 if at == ROWS - 1 else 0.6 for at in range(ROWS)],
+        "taken [m]": [0.9 if at == 5 else 0.3 + at / 200 for at in range(ROWS)],
+    }
+    joists = {"spans": [{"l": "3 m"}], "loads": [{"kind": "permanent", "w": "1 kN/m"}], "spacing": "apart"}
+    joists |= {"b": "100 mm", "h": "200 mm", "timber": "C24", "service_class": 1, "restraint": "top edge"}
+    wall = {"t": "250 mm", "h_ef": "3 m", "h_wall": "3 m", "f_k": "4 MPa", "gamma_M_masonry": 2}
+    wall |= {"gamma_masonry": "15 kN/m3", "loads": [{"from": "j.reactions_A", "every": "taken", "ecc": "0 mm"}]}
+    steps = [{"check": "timber.beam", "as": "j", "with": joists}, {"check": "masonry.wall", "as": "w", "with": wall}]
+    found, _ = both_ways(schedule(columns, steps=steps))
+    assert "'every' is more than the spacing" in found
+
+
+def test_a_zero_keeps_the_sign_that_it_has_alone(write, schedule, both_ways):
+    lender = schedule({"F [kN]": [at if at % 4 else "-0" for at in range(ROWS)]}, steps=[{"let": {"G": "F*(0 - 2)"}}])
+    user = write("user.yml", "uses: {s: sheet.yml}\nschedule: s.members\nsteps: [let: {H: 2*G}]\n")
+    assert both_ways(lender)[1] >= ROWS / 2
+    assert "si=-0.0" in both_ways(user)[0][2]

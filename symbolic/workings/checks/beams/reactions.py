@@ -44,7 +44,8 @@ def hand_on_reactions(sheet: Sheet, beam: Beam, is_slab: bool = False, spacing: 
 
     The `basis` of a force is the `spacing` that it repeats at: 0 for a slab, and None for a single beam.
     """
-    repeats_at = 0.0 if is_slab else spacing or None
+    # Later guards know a spacing by its being a `float`, so rows that differ in it cannot be worked at once.
+    repeats_at = 0.0 if is_slab else float(spacing) or None
     found = {(action, each): list(_patterns(beam, action, each)) for action in beam.actions for each in beam.supports}
     for support in beam.supports:
         rows: list[dict[str, Value]] = []

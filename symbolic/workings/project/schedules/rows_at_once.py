@@ -63,6 +63,8 @@ def _number(cell: Written) -> Quantity | None:
     if found is None and cell.node.location.column:
         with suppress(Refusal):
             found = quantity_of(str(cell.node.content), cell.decimal)
+        if found and not found.si:
+            found = replace(found, si=0.0)  # a sheet reads -0 as 0
     if not isinstance(found, Quantity) or found.detail or found.context or found.basis:
         return None
     return found if found.unit.dimension != NUMBER and (not found.si or 1e-20 < abs(found.si) < 1e20) else None
@@ -78,7 +80,7 @@ def _in_passes(
         numbers = {name: found for name, cell in cells.items() if (found := _number(cell))}
         if all(name in numbers or cell.worked_out is None for name, cell in cells.items()):
             key = tuple((name, numbers[name].unit if name in numbers else cells[name].node.content) for name in cells)
-            alike.setdefault(key, {})[index] = {name: each.si + 0.0 for name, each in numbers.items()}
+            alike.setdefault(key, {})[index] = {name: each.si for name, each in numbers.items()}
     for group in alike.values():
         indices = list(group)
         columns = {name: np.array([each[name] for each in group.values()]) for name in group[indices[0]]}

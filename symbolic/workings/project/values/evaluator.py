@@ -12,7 +12,7 @@ from workings.engine.algebra.evaluation import value_in_lanes
 from workings.engine.algebra.expression import UNKNOWN, Symbol
 from workings.engine.algebra.formula import Clause, Formula
 from workings.engine.algebra.units import NUMBER, ONE
-from workings.engine.errors import DimensionError, Refusal
+from workings.engine.errors import DimensionError, NotInLanes, Refusal
 from workings.engine.sheet.steps import FormulaStep, Origins, Step
 from workings.engine.sheet.values import Quantity, Rows
 from workings.language import joined, shown
@@ -142,7 +142,8 @@ class Evaluator:
         node = written.node
         if written.lanes is not None:
             one = self.value(name, replace(written, lanes=None), [], view, like, text)
-            assert isinstance(one.value, Quantity)
+            if one.reads or not isinstance(one.value, Quantity):
+                raise NotInLanes  # the lanes took `5 kN*psi` for a plain number, but this sheet has the name psi
             return replace(one, value=replace(one.value, si=written.lanes), written="", expression=None)
         if written.worked_out is not None:
             return Binding(with_own_origin(written.worked_out), node.location, "")

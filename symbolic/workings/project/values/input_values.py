@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from workings.engine.algebra.units import ONE, describe
-from workings.engine.errors import did_you_mean, fold
+from workings.engine.errors import NotInLanes, did_you_mean, fold
 from workings.engine.sheet.check import Input, ListInput, Number, Word
 from workings.engine.sheet.values import Quantity, Rows, Value
 from workings.engine.typeset.digits import rounded
@@ -99,6 +99,8 @@ def implausible(spec: Input, value: Value, notation: Notation) -> str:
 def _word(spec: Word, found: Binding) -> str:
     if isinstance(found.value, Rows):
         raise fault(found.location, f"{spec.name} must be a single word")
+    if isinstance(found.value, Quantity) and not isinstance(found.value.si, int | float):
+        raise NotInLanes  # a number such as 12 mm is taken as it is written, and each row writes its own
     word = found.value if isinstance(found.value, str) else found.written
     if not spec.choices:
         return word
