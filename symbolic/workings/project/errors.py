@@ -39,6 +39,8 @@ class Problem:
 class InputError(Exception):
     """Bad input. `problems` is empty if the cause has been reported already."""
 
+    row = 0  # of a schedule's table, if the sheet of one row met it
+
     def __init__(self, problems: Iterable[Problem] = ()) -> None:
         self.problems = tuple(sorted(set(problems)))
         super().__init__("\n".join(map(str, self.problems)))

@@ -143,7 +143,7 @@ def test_a_check_file(write, schedule, both_ways):
 def test_the_first_bad_row_is_reported_with_its_own_numbers(schedule, both_ways):
     steps = [{"let": {"k": "W*f/(M_Ed - 350 kNm)"}}, {"verify": "k < 100"}]
     found, _ = both_ways(schedule(MOMENTS, inputs=BEAM, steps=steps))
-    assert "it divides by zero" in found
+    assert "it divides by zero (member B1, row 22 of forces.csv)" in found
 
 
 def test_rows_with_other_words_units_or_plain_numbers_are_kept_apart(schedule, both_ways):

@@ -15,7 +15,7 @@ from workings.engine.sheet.cases import CaseTable
 from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import Verification
 from workings.engine.sheet.values import Quantity, Value
-from workings.project.errors import fault, located
+from workings.project.errors import InputError, fault, located
 from workings.project.files.settings import Written
 from workings.project.schedules.along_member.missing_stations import missed_peaks, too_few_stations
 from workings.project.schedules.envelopes import Envelopes, with_either_sign
@@ -66,7 +66,11 @@ class MemberRun:
         return value.si
 
     def _run(self, member: ScheduleMember, sheet_type: type[Sheet] = Sheet) -> Calculation:
-        return SheetRun(self.file, self.project, member, sheet_type=sheet_type).run()
+        try:
+            return SheetRun(self.file, self.project, member, sheet_type=sheet_type).run()
+        except InputError as error:
+            error.row = member.rows[0].number
+            raise
 
     def calculate(self, member: ScheduleMember, report: Callable[[float], None]) -> Calculation:
         """`report` is told what share of a long job is done."""

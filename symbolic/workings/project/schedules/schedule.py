@@ -180,7 +180,7 @@ class ScheduleRun:
                 calculations.append(sheet)
             except InputError as error:
                 for problem in error.problems:
-                    found.setdefault(problem, []).append((name, source.first_row(name)))
+                    found.setdefault(problem, []).append((name, error.row or source.first_row(name)))
                 if len(found) >= MOST_PROBLEMS or (tried >= MOST_PROBLEMS and not calculations):
                     break
         progress(sheet_id, count, count)

@@ -6,6 +6,7 @@ import re
 import weakref
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import NoReturn, cast
 
 from workings.checks.parameters import parameters
 from workings.engine.algebra.evaluation import value_in_lanes
@@ -40,6 +41,18 @@ _DESIGNATION = re.compile(
 )
 _LONGEST_CHAIN = 30
 _CHAIN_TOO_LONG = "too many inputs depend on ones written further down; put each after those it needs"
+
+
+class _TextOfLanes:
+    """Each row writes its own text, so code that reads it must work the rows alone."""
+
+    def _refuse(self, *arguments: object) -> NoReturn:
+        raise NotInLanes
+
+    __bool__ = __eq__ = __hash__ = __str__ = __format__ = __getattr__ = _refuse
+
+
+_TEXT_OF_LANES = cast(str, _TextOfLanes())
 
 
 def require_name(name: str, at: Location) -> None:
@@ -144,7 +157,7 @@ class Evaluator:
             one = self.value(name, replace(written, lanes=None), [], view, like, text)
             if one.reads or not isinstance(one.value, Quantity):
                 raise NotInLanes  # the lanes took `5 kN*psi` for a plain number, but this sheet has the name psi
-            return replace(one, value=replace(one.value, si=written.lanes), written="", expression=None)
+            return replace(one, value=replace(one.value, si=written.lanes), written=_TEXT_OF_LANES, expression=None)
         if written.worked_out is not None:
             return Binding(with_own_origin(written.worked_out), node.location, "")
         if not node.location.column and (isinstance(node.content, list) or names_a_table(node)):
