@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from workings.cli import main
+from workings.engine.sheet.at_once.tally import TALLY
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -15,6 +16,9 @@ settings.load_profile("seeded")
 
 # Kept work and workers would hide formulas from the gate, from coverage and from a test that patches the code.
 os.environ.update(WORKINGS_CACHE="0", WORKINGS_JOBS="1")
+
+# So would arrays, and whether they are used depends on the tests before. test_at_once.py compares the two ways.
+TALLY.pays_for_arrays = lambda count: False
 
 pytest_plugins = ["support.browser"]
 

@@ -9,7 +9,7 @@ import pytest
 from workings.checks.catalogue import BUILT_IN
 from workings.checks.examples import examples
 from workings.engine.sheet.at_once import load_cases
-from workings.engine.sheet.at_once.tally import TALLY
+from workings.engine.sheet.at_once.tally import TALLY, Tally
 from workings.engine.sheet.check import DESIGN_FORCES, Number
 from workings.project.history.approvals import Review
 from workings.project.project import Project, sheets_of
@@ -204,3 +204,8 @@ def test_a_zero_keeps_the_sign_that_it_has_alone(write, schedule, both_ways):
     user = write("user.yml", "uses: {s: sheet.yml}\nschedule: s.members\nsteps: [let: {H: 2*G}]\n")
     assert both_ways(lender)[1] >= ROWS / 2
     assert "si=-0.0" in both_ways(user)[0][2]
+
+
+def test_a_small_project_does_not_import_numpy_for_its_rows():
+    tally = Tally()
+    assert [tally.pays_for_arrays(count) for count in (11, 11, 60, 11, 60, 11, 12)] == [*[False] * 4, True, False, True]
