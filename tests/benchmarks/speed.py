@@ -166,7 +166,7 @@ def arrays(folder):
 
 
 def _force_table(folder, check, rows):
-    path = force_tables.write_schedule(folder / str(rows), rows, check)
+    path = force_tables.write_schedule(Path(tempfile.mkdtemp(dir=folder)) / "table", rows, check)
     seconds, megabytes = processes.run("-m", "workings", "run", str(path), cpu=True)
     figures = f"{seconds:.0f} s, {1000 * seconds / rows:.2f} ms a row"
     report(f"{rows:,} rows, {check}", figures, f"{megabytes:.0f} MB", "under 1000 MB", megabytes < 1000)
@@ -174,8 +174,8 @@ def _force_table(folder, check, rows):
 
 
 def table(folder):
-    small, large = (_force_table(folder, "steel.member", rows) for rows in (30_000, 300_000))
-    within("300,000 rows / 30,000 rows", large, small, 11)
+    before, large, after = (_force_table(folder, "steel.member", rows) for rows in (30_000, 300_000, 30_000))
+    within("300,000 rows / 30,000 rows", large, (before + after) / 2, 11)
 
 
 def sections(folder):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
+from operator import itemgetter
 from typing import Any, Self
 
 import sympy
@@ -181,6 +182,18 @@ class Symbol(Expr):
     def tree(self) -> Any:
         """Made on first use. Most names of inputs and of load cases stand in no formula."""
         return Leaf(self.name, self, f"{self.unit.text}|{self.unit.printed.text}|{self.description}")
+
+    @cached_property
+    def evaluate(self) -> Compiled:
+        return itemgetter(self.name)
+
+    @property
+    def leaves(self) -> tuple[Symbol | Constant, ...]:
+        return (self,)
+
+    @property
+    def symbols(self) -> tuple[Symbol, ...]:
+        return (self,)
 
     def __repr__(self) -> str:
         return self.name

@@ -105,6 +105,12 @@ class Sheet:
         other.values.update(values)
         return other
 
+    def snapshot(self) -> Sheet:
+        """The values as they are now, for a figure that is drawn later."""
+        other = self._copy(recording=False)
+        other.steps = []  # the figure is among this sheet's steps, and must not refer back to them
+        return other
+
     def sweep(self, work: Callable[[Sheet], Sequence[float]], **values: Sequence[float]) -> list[tuple[float, ...]]:
         """What `work` returns on a trial with the first of these values, with the second, and so on.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
@@ -201,6 +201,7 @@ class Source:
     own_labels: bool = True
     is_large: bool = False
     is_list: bool = False
+    digests: dict[str, str] = field(default_factory=dict, compare=False)  # of `rows_of`, for kept work
 
     def rows_of(self, name: str) -> object:
         """All that a member takes from the table. A list comes from a used sheet, on which every member depends."""

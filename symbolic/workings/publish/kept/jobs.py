@@ -43,6 +43,12 @@ def calculation(project: Project, job: Job) -> Calculation:
     raise outcome if isinstance(outcome, InputError) else _changed(job)
 
 
+def digest_of_rows(source: Source, member: str) -> str:
+    if member not in source.digests:
+        source.digests[member] = digest(source.rows_of(member))
+    return source.digests[member]
+
+
 def _source(project: Project, job: Job) -> Source:
     with project.opened(job.path) as run:
         if isinstance(run, ScheduleRun) and job.member in (source := run.source(project.progress)).counts:
@@ -79,7 +85,7 @@ class Desk:
 
     def _member(self, job: Job, report: Report) -> Entry:
         source = _source(self._project, job)
-        done, rows = record(partial(_member, self._project, job, source, report)), digest(source.rows_of(job.member))
+        done, rows = record(partial(_member, self._project, job, source, report)), digest_of_rows(source, job.member)
         return Entry(notes_of(done.dependencies), (self._part(done.value, rows),))
 
     def _part(self, sheet: Calculation, rows: str = "") -> Part:

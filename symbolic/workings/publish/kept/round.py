@@ -15,7 +15,7 @@ from workings.project.project import Project
 from workings.project.schedules.schedule import ScheduleRun
 from workings.publish.kept.data import digest
 from workings.publish.kept.entries import Entry, Part, Shelf
-from workings.publish.kept.jobs import Desk, Job
+from workings.publish.kept.jobs import Desk, Job, digest_of_rows
 from workings.publish.kept.notes import Notes, merged, notes_of
 from workings.publish.kept.pool import Pool, most_processes
 from workings.publish.kept.summary import View
@@ -82,7 +82,7 @@ class Round:
                 if not isinstance(run, ScheduleRun):
                     return None
                 source = run.source(self.project.progress)
-            rows = {name: digest(source.rows_of(name)) for name in source.counts}
+            rows = {name: digest_of_rows(source, name) for name in source.counts}
             schedule = Part.of(run.without_members(source), {})
             return _Members(schedule, source.counts, sum(source.counts.values()), rows, source.is_large)
 

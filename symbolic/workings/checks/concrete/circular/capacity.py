@@ -164,7 +164,7 @@ def ring_figure(sheet: Sheet, links: float | None = None) -> RingFigure:
 
 
 def draw_ring(sheet: Sheet, laws: Laws, moment: Expr | None = M_Ed) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     sheet.figure(shown("The section to scale, with its compressed part"), lambda: ring_figure(now), "sketch")
     if not sheet.has(psi):
         return

@@ -163,7 +163,7 @@ def advise_on_links(sheet: Sheet) -> None:
 
 
 def draw_cage(sheet: Sheet, cage: Cage | Ring) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     if isinstance(cage, Ring):
         sheet.figure(shown("The section to scale"), lambda: ring_figure(now, now[c_nom + phi_w / 2]), "sketch")
         return

@@ -63,7 +63,7 @@ def draw_section(sheet: Sheet, section: Section, strained: bool = True) -> None:
         caption = shown("The section to scale, with strains and forces at the ultimate state")
     else:
         caption = shown("The section to scale")
-    now = sheet.trial()
+    now = sheet.snapshot()
     sheet.figure(caption, lambda: _section(now, section, strained), "sketch")
 
 
@@ -101,7 +101,7 @@ def _section(sheet: Sheet, section: Section, strained: bool) -> SectionFigure:
 
 
 def draw_interaction(sheet: Sheet, section: Section, resistance: Symbol | None) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     sign = -1 if now.has(M_Ed) and now[M_Ed] < 0 else 1
     design = (now[M_Ed], now[N_Ed]) if now.has(M_Ed) else None
     resisted = (sign * now[resistance], now[N_Ed]) if resistance is not None else None

@@ -104,7 +104,7 @@ def _punching(sheet: Sheet) -> None:
         links.verify_links(sheet, column)
     elif needs_links and not has_steel:
         sheet.note(shown("The concrete alone is not enough. Give the steel of the links to have them designed."))
-    now = sheet.trial()
+    now = sheet.snapshot()
     sheet.figure(shown("The column and its perimeters in plan, to scale"), lambda: _plan(now, column), "sketch")
 
 

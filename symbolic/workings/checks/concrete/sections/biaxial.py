@@ -161,7 +161,7 @@ def verify_biaxial(sheet: Sheet, cage: Cage, laws: Laws) -> None:
         model.at_angle(sheet)
         sheet.derive(define(M_Rd, _BIAXIAL, M_y_Rd if angle == _ANGLES[0] else M_z_Rd))
     sheet.verify(M_Ed <= M_Rd, shown("Bending about both axes"), _BIAXIAL)
-    now = sheet.trial()
+    now = sheet.snapshot()
     caption = shown("The section with its neutral axis, and the moments that it resists at this axial force")
     sheet.figure(caption, lambda: _figure(now, cage, model), "sketch")
 

@@ -68,7 +68,7 @@ def _is_axial(sheet: Sheet) -> bool:
 
 
 def draw_section(sheet: Sheet, found: Resistances) -> None:
-    now, axis = sheet.trial(), _main_axis(sheet)
+    now, axis = sheet.snapshot(), _main_axis(sheet)
     if _is_axial(sheet):
         sentences = [shown("The section to scale, with the stress from N")]
     elif found.basis.rank(axis) <= 2:
@@ -169,7 +169,7 @@ def _uniform_gaps(sheet: Sheet, plate: Plate) -> list[tuple[float, float]]:
 
 
 def draw_curves(sheet: Sheet, basis: SectionBasis, linear: bool) -> None:
-    now, axis, shape = sheet.trial(), _main_axis(sheet), basis.shape
+    now, axis, shape = sheet.snapshot(), _main_axis(sheet), basis.shape
     # A plate that buckles in shear would not reach the M–V curve.
     with_shear = shape.round or shape.plate(axis).outstand or sheet.holds(stocky_in_shear(shape.plate(axis)))
     forces = shown("against shear and against axial force") if with_shear else shown("against axial force")

@@ -54,13 +54,14 @@ class CasesAtOnce:
 
     def __init__(self, sheet: Sheet, work: Work) -> None:
         self._work, self._sheet = work, sheet.aside()
-        self._fetch, self._sheet._parameter = sheet._parameter, self._parameter
-        self._taken: dict[tuple[str, bool], Quantity] = {}
+        taken: dict[tuple[str, bool], Quantity] = {}
 
-    def _parameter(self, symbol: Symbol, listed: bool) -> Quantity:
-        assert self._fetch
-        found = self._taken[symbol.name, listed] = self._fetch(symbol, listed)
-        return found
+        def parameter(symbol: Symbol, listed: bool) -> Quantity:
+            assert sheet._parameter
+            found = taken[symbol.name, listed] = sheet._parameter(symbol, listed)
+            return found
+
+        self._taken, self._sheet._parameter = taken, parameter
 
     def outcomes(self) -> Iterator[Outcome]:
         """In the order of the cases. Most are brief: they have all values, but of the steps only the verdicts."""

@@ -62,7 +62,7 @@ def _elevation(sheet: Sheet, layout: Layout) -> BeamElevation:
 
 
 def draw_beam(sheet: Sheet, layout: Layout, rows: Mapping[Group, Sheet]) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     caption = shown("Elevation to scale, with the zones of stirrups. Laps and anchorages are not drawn")
     sheet.figure(caption, lambda: _elevation(now, layout), "sketch")
     sheet.figure(shown("Sections to scale"), lambda: _sections(now, layout, rows), "sketch")

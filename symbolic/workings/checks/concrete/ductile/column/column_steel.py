@@ -78,7 +78,7 @@ def _drawing(sheet: Sheet, cage: Cage) -> ColumnDrawing:
 
 
 def draw_column(sheet: Sheet, cage: Cage) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     sheet.figure(
         shown("Elevation in the plane of the frame, and section, each to scale"), lambda: _drawing(now, cage), "sketch"
     )

@@ -110,7 +110,7 @@ def _envelopes(sheet: Sheet, bent: Sequence[Sheet], shears: Sequence[Sheet]) -> 
 
 
 def draw_wall(sheet: Sheet, ring: Ring, bent: Sequence[Sheet], shears: Sequence[Sheet]) -> None:
-    now = sheet.trial()
+    now = sheet.snapshot()
     sheet.figure(
         shown("One end of the section at the base, to scale"), lambda: _section(now, ring, shears[0]), "sketch"
     )
