@@ -98,7 +98,7 @@ def serve(folder):
         source, times = projects.write_site(folder / name, 100, text is projects.section), []
         with processes.served(folder / name) as wait_for:
             wait_for("calcs/f0/c0/", "Column 0")
-            for number in range(5000, 5007):
+            for number in range(5000, 5021):
                 time.sleep(random.Random(number).uniform(0.5, 1))  # the server looks for changes twice a second
                 started = time.perf_counter()
                 source.write_text(text(number), encoding="utf-8")
@@ -161,7 +161,7 @@ def arrays(folder):
     from benchmarks import at_once
 
     for work, run in at_once.works(folder).items():
-        ours, singly = in_turns([partial(run, True), partial(run, False)], lambda: None, rounds=3, calls=1)
+        ours, singly = in_turns([partial(run, True), partial(run, False)], lambda: None, rounds=7, calls=1)
         print(f"{work + ' / one by one':44} {_both(ours, singly):24} {singly / ours:.1f}× as fast", flush=True)
 
 

@@ -15,9 +15,10 @@ from workings.engine.algebra.formula import Formula
 from workings.engine.algebra.lanes import Lanes, Pass, in_lane, passes
 from workings.engine.algebra.roots import FINEST, PATIENCE
 from workings.engine.errors import Refusal
-from workings.engine.sheet.sheet import WORTH_ARRAYS, Sheet
+from workings.engine.sheet.sheet import Sheet
 from workings.engine.sheet.steps import CheckEnd, CheckStart, Note, Step, Test, Verification
 
+_FEWEST_ROOTS = 32  # fewer are found more quickly one by one
 _WITHOUT_NUMBERS = (Note, CheckStart, CheckEnd)
 
 Work = Callable[[Sheet], Sequence[Any]]
@@ -62,7 +63,7 @@ class Batch(Sheet):
             own = {name: each[lanes] for name, each in arrays.items()} | {unknown.name: tried}
             return _in_all_lanes(self, own, lambda trial: (trial[work(trial).expression],))[0]
 
-        if len(lanes) >= WORTH_ARRAYS:
+        if len(lanes) >= _FEWEST_ROOTS:
             lanes, *brackets = _brackets(residual, lanes, ends)
             roots[lanes] = _roots_between(residual, lanes, *brackets)
         else:
