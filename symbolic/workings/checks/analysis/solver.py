@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from workings.checks.analysis.pynite_import import new_model
 from workings.checks.analysis.solved_member import SolvedMember
 
 Array = NDArray[np.float64]
@@ -112,9 +113,7 @@ class Response:
 
 
 def _model(grid: Grid, stiffness: Stiffness) -> Any:
-    from Pynite import FEModel3D  # slow to import
-
-    model = FEModel3D()
+    model = new_model()
     model.add_material("concrete", stiffness.E, stiffness.E / 2.4, 0.2, 0)
     for name, (area, inertia) in (("beam", stiffness.beam), ("column", stiffness.column)):
         model.add_section(name, area, inertia, inertia, inertia)
