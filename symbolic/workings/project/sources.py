@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from workings.engine.sheet.calculation import Calculation
@@ -39,7 +39,8 @@ def recommended(evaluator: Evaluator) -> tuple[Assumption, ...]:
 def source_warnings(file: SheetFile, evaluator: Evaluator) -> list[Note]:
     notes = [
         warning(f"failing-{used.id}", shown("This sheet uses {0}, which fails.", used.id))
-        for used in _failing(evaluator.scope.uses)
+        for used in with_those_used(evaluator.scope.uses.values())
+        if used.status == "fail"
     ]
     if guess := file.guessed_encoding:
         notes.append(
@@ -52,12 +53,12 @@ def source_warnings(file: SheetFile, evaluator: Evaluator) -> list[Note]:
     return notes
 
 
-def _failing(uses: Mapping[str, Calculation]) -> list[Calculation]:
-    """The failing sheets among those that are used, directly or through other sheets."""
-    found = list(dict.fromkeys(uses.values()))
+def with_those_used(sheets: Iterable[Calculation]) -> list[Calculation]:
+    """These sheets, and all that they use, directly or through other sheets."""
+    found = list(dict.fromkeys(sheets))
     for each in found:
         found += [used for used in each.uses.values() if used not in found]
-    return [each for each in found if each.status == "fail"]
+    return found
 
 
 def origin_text(at: Location, own: Path | None, relative: Callable[[Path], str]) -> str:

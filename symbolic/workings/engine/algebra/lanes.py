@@ -18,6 +18,7 @@ from workings.engine.errors import NotInLanes
 
 T = TypeVar("T")
 
+WORTH_A_PASS = 3  # rows or load cases; a pass takes about as long as two alone
 _MOST_IN_VAIN = 3  # passes in a row
 
 

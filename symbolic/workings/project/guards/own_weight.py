@@ -14,7 +14,7 @@ from workings.language import shown
 from workings.project.files.yaml_tree import Node
 from workings.project.guards.untaken_loads import is_load
 from workings.project.values.actions import Actions
-from workings.project.values.scope import Binding, lineage
+from workings.project.values.scope import Binding, lineage, si_of
 
 _UNIT_WEIGHT = FORCE / LENGTH**3
 _HEAVIEST_WATER = 11e3  # N/m³
@@ -26,7 +26,7 @@ def weights_in_tension(actions: Actions, typed: Node) -> Iterator[Note]:
     if not isinstance(typed.content, dict) or "from" not in typed.content or "N_Ed" not in scope.effects:
         return
     lent = {found for name, found in scope.borrowed.items() if is_load(name, found.value)}
-    compression = sum(max(_size(each), 0) for each in scope.effects["N_Ed"].reads.values() if each in lent)
+    compression = sum(max(si_of(each.value), 0) for each in scope.effects["N_Ed"].reads.values() if each in lent)
     for action in actions.all:
         found = actions.axial_forces.get(action.name)
         # A tension that outweighs all the compression is no own weight, and the checks warn of it.
@@ -41,13 +41,9 @@ def weights_in_tension(actions: Actions, typed: Node) -> Iterator[Note]:
                 yield warning(f"sign-N_{action.name}", text)
 
 
-def _size(found: Binding) -> float:
-    return found.value.si if isinstance(found.value, Quantity) else 0.0
-
-
 def _typed_part(found: Binding, lent: set[Binding]) -> float:
     """The value without the loads of other sheets, whose signs are worked out and not typed."""
-    own = {name: _size(each) if lent.isdisjoint(lineage([each])) else 0 for name, each in found.reads.items()}
+    own = {name: si_of(each.value) if lent.isdisjoint(lineage([each])) else 0 for name, each in found.reads.items()}
     try:
         return found.expression.evaluate(own) if found.expression is not None else 0.0
     except (ArithmeticError, ValueError):

@@ -4,21 +4,17 @@ from collections.abc import Iterator, Mapping
 
 from workings.engine.algebra.nodes import Greatest
 from workings.engine.sheet.steps import Note, warning
-from workings.engine.sheet.values import Quantity, Value
+from workings.engine.sheet.values import Quantity
 from workings.language import shown
 from workings.project.guards.design_forces import SheetForce, axis_of
 from workings.project.guards.force_guard import ForceGuard, feeds
 from workings.project.values.case_values import is_authored
-from workings.project.values.scope import Binding, lineage, same
+from workings.project.values.scope import Binding, lineage, same, si_of
 
 
 def partial_checks(guard: ForceGuard) -> Iterator[Note]:
     for find in (_other_extreme, _other_face, _first_order, _one_axis_at_a_time, _larger_force):
         yield from find(guard)
-
-
-def _size(value: Value | None) -> float:
-    return value.si if isinstance(value, Quantity) else 0.0
 
 
 def _demands(guard: ForceGuard, through_checks: bool) -> Mapping[Binding, str]:
@@ -31,7 +27,7 @@ def _other_extreme(guard: ForceGuard) -> Iterator[Note]:
     users = [(_demands(guard, through_checks=False), False)]
     for run in guard.runs:
         # Compression helps a concrete section to resist its other forces.
-        helps = run.is_concrete and any(_size(run.taken[name].value) for name in run.roles if name != "N_Ed")
+        helps = run.is_concrete and any(si_of(run.taken[name].value) for name in run.roles if name != "N_Ed")
         users.append((lineage(run.taken[name] for name in run.roles), helps))
     for taken, helps in users:
         for found, name in taken.items():
@@ -39,7 +35,7 @@ def _other_extreme(guard: ForceGuard) -> Iterator[Note]:
             if not name.endswith(("_Ed_max", "_Ed_min")) and not is_own_extreme:
                 continue
             other = name[:-3] + ("min" if name.endswith("max") else "max")
-            own, theirs = _size(found.value), _size(guard.evaluator.scope.value(other))
+            own, theirs = si_of(found.value), si_of(guard.evaluator.scope.value(other))
             if other in guard.checked.values():
                 continue
             if abs(theirs) > abs(own) or own * theirs < 0:
@@ -60,7 +56,7 @@ def _other_face(guard: ForceGuard) -> Iterator[Note]:
         if name.endswith(("A_s1", "A_s2")) and isinstance(found.value, Quantity) and found.value.context:
             other = name[:-1] + ("2" if name.endswith("1") else "1")
             value = guard.evaluator.scope.value(other)
-            if value and _size(value) and not same(value, found.value) and other not in provided.values():
+            if value and si_of(value) and not same(value, found.value) and other not in provided.values():
                 yield warning(
                     f"unchecked-{other}",
                     shown("Bars are chosen for {0}, but none for {1}, which the other face needs.", name, other),
@@ -106,18 +102,18 @@ def _larger_force(guard: ForceGuard) -> Iterator[Note]:
 
 
 def _is_passed_over(guard: ForceGuard, force: SheetForce) -> bool:
-    own = _size(force.bindings[0].value)
+    own = si_of(force.bindings[0].value)
     taken = [each for run in guard.runs for each in run.forces(force.role)]
     verified = (each for verification in guard.verified for each in verification.compared.values())
     if any(run.roles.get(force.name) == "axial force" for run in guard.runs):
         return False  # on the ground, V_Ed is the vertical force
     if force.role == "axial force" or not taken or feeds(force, verified):
         return False
-    if any(each in guard.evaluator.scope.effects.values() or abs(_size(each.value)) >= abs(own) for each in taken):
+    if any(each in guard.evaluator.scope.effects.values() or abs(si_of(each.value)) >= abs(own) for each in taken):
         return False
     if fed := [each for each in taken if feeds(force, [each])]:
         # A force may be reduced on purpose, as by redistribution. But max() must not drop it because it is negative.
-        return all(_size(each.value) * own < 0 and _takes_the_greatest(each) for each in fed)
+        return all(si_of(each.value) * own < 0 and _takes_the_greatest(each) for each in fed)
     # A design force that nothing takes has a warning of its own. Another moment counts only if nothing reads it.
     return guard.is_checked(force) if force.is_design else force.role == "moment" and not force.bindings[0].read
 

@@ -12,6 +12,7 @@ from workings.engine.sheet.steps import Note, warning
 from workings.engine.sheet.values import Quantity, Rows, Value
 from workings.language import shown
 from workings.project.guards.force_guard import ForceGuard
+from workings.project.sources import with_those_used
 from workings.project.values.scope import Scope
 
 LOADS = (FORCE, FORCE / LENGTH, FORCE / LENGTH**2, MOMENT)
@@ -81,7 +82,4 @@ def _is_above(used: Calculation, level: int) -> bool:
 
 def _carried(scope: Scope, loaded: Iterable[str]) -> list[Calculation]:
     """The sheets whose loads may arrive through others, as those of a slab reach a column through its beam."""
-    found = [scope.uses[alias] for alias in loaded]
-    for each in found:
-        found += [used for used in each.uses.values() if used not in found]
-    return found
+    return with_those_used(scope.uses[alias] for alias in loaded)

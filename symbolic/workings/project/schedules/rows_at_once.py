@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from workings.engine.algebra.lanes import Pass, has_lanes, in_lane, passes
+from workings.engine.algebra.lanes import WORTH_A_PASS, Pass, has_lanes, in_lane, passes
 from workings.engine.algebra.units import NUMBER
 from workings.engine.errors import NotInLanes, Refusal
 from workings.engine.sheet.at_once.batch import Batch, steps_in_lane
@@ -27,7 +27,6 @@ from workings.project.schedules.member import Row, ScheduleMember
 from workings.project.schedules.row_by_row import rank
 from workings.project.tables.cells import quantity_of
 
-_FEWEST = 3  # rows; a pass takes about as long as two rows alone
 _MOST_AT_ONCE = 1000  # rows, to bound the memory
 
 Run = Callable[[ScheduleMember, type[Sheet]], Calculation]
@@ -84,7 +83,9 @@ def _in_passes(
     for group in alike.values():
         indices = list(group)
         columns = {name: np.array([each[name] for each in group.values()]) for name in group[indices[0]]}
-        for own, brief in passes(len(group), partial(_attempt, member, rows[indices[0]], columns, run, first), _FEWEST):
+        for own, brief in passes(
+            len(group), partial(_attempt, member, rows[indices[0]], columns, run, first), WORTH_A_PASS
+        ):
             for lane in np.flatnonzero(own.following).tolist():
                 yield indices[own.lanes[lane]], brief.in_lane(lane)
 

@@ -99,6 +99,11 @@ class NotReached(Exception):
     """A step needs a result of a check that stopped before working it out."""
 
 
+def si_of(value: Value | None) -> float:
+    """0 for anything but a number."""
+    return value.si if isinstance(value, Quantity) else 0.0
+
+
 def same(first: Value, second: Value) -> bool:
     if isinstance(first, Quantity) and isinstance(second, Quantity):
         return first.unit.dimension == second.unit.dimension and is_true(first.si, "=", second.si)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from workings.engine.algebra.expression import Symbol
-from workings.engine.algebra.lanes import Pass, has_lanes, in_lane, passes
+from workings.engine.algebra.lanes import WORTH_A_PASS, Pass, has_lanes, in_lane, passes
 from workings.engine.errors import NotInLanes, Refusal
 from workings.engine.sheet.at_once.batch import Batch, steps_in_lane
 from workings.engine.sheet.cases import Outcome, work_case
@@ -19,7 +19,6 @@ from workings.engine.sheet.sheet import Case, Sheet
 from workings.engine.sheet.steps import origins_given_by
 from workings.engine.sheet.values import Origin, Quantity
 
-_FEWEST = 3  # cases; a pass takes about as long as two cases alone
 _MOST_ROUNDS = 6
 
 Work = Callable[[Sheet], object]
@@ -94,7 +93,7 @@ class CasesAtOnce:
             indices, begun = list(group), list(group.values())
             names = [each.name for each in begun[0].case.effects]
             forces = {name: np.array([each.sheet.values[name] for each in begun]) for name in names}
-            for own, batch in passes(len(begun), partial(self._attempt, begun, forces), _FEWEST):
+            for own, batch in passes(len(begun), partial(self._attempt, begun, forces), WORTH_A_PASS):
                 made = {origin for step in batch.steps for origin in origins_given_by(step)}
                 for lane in np.flatnonzero(own.following).tolist():
                     yield indices[own.lanes[lane]], _brief(begun[own.lanes[lane]], batch, lane, made)
